@@ -1,0 +1,70 @@
+/** How far a long computation has got. */
+export interface Progress {
+  readonly stage: string;
+  /** The share of this stage that is done, from 0 to 1. */
+  readonly share?: number;
+  readonly secondsLeft?: number;
+  /** What is certain so far, such as the factors found. */
+  readonly known?: string;
+}
+
+/** Thrown by {@link Budget.check} when the time is spent or the question is cancelled. */
+export class OutOfTime extends Error {
+  constructor() {
+    super('The time budget is spent.');
+    this.name = 'OutOfTime';
+  }
+}
+
+export interface BudgetHooks {
+  readonly cancelled?: () => boolean;
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+/**
+ * The time a computation may take. A loop with something to show stops on `expired()` and returns it; any other
+ * loop calls `check()`. Either costs about 50 ns, and should be reached at least every 20 ms.
+ */
+export class Budget {
+  private readonly deadline: number;
+  private readonly hooks: BudgetHooks;
+
+  constructor(milliseconds: number = Number.POSITIVE_INFINITY, hooks: BudgetHooks = {}) {
+    this.deadline = performance.now() + milliseconds;
+    this.hooks = hooks;
+  }
+
+  remainingMs(): number {
+    return this.hooks.cancelled?.() ? 0 : Math.max(0, this.deadline - performance.now());
+  }
+
+  expired(): boolean {
+    return this.remainingMs() === 0;
+  }
+
+  check(): void {
+    if (this.expired()) throw new OutOfTime();
+  }
+
+  /** Safe to call often: the listener does the throttling. */
+  report(progress: Progress): void {
+    this.hooks.onProgress?.(progress);
+  }
+
+  /** A budget for one stage, which ends no later than this one. */
+  slice(milliseconds: number): Budget {
+    return new Budget(Math.min(milliseconds, this.remainingMs()), this.hooks);
+  }
+}
+
+export const UNLIMITED: Budget = new Budget();
+
+/** The result of `work`, or undefined if it ran out of time. */
+export function unlessOutOfTime<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof OutOfTime) return undefined;
+    throw error;
+  }
+}

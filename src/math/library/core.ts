@@ -1,0 +1,12 @@
+export { Budget, OutOfTime, type Progress } from '../core/budget.ts';
+export { extendedGcd, gcd, lcm } from '../core/gcd.ts';
+export { mod, valuation } from '../core/integer.ts';
+export { Rational } from '../core/rational.ts';
+export { iroot, isqrt } from '../core/roots.ts';
+export { factor } from '../factor/factor.ts';
+export type { Factorization, PrimeFactor, PrimePower } from '../factor/factorization.ts';
+export { crt, type ResidueClass } from '../modular/crt.ts';
+export { jacobi, kronecker } from '../modular/kronecker.ts';
+export { inverseMod, powMod } from '../modular/power.ts';
+export { sqrtModPrime } from '../modular/sqrt.ts';
+export { isProbablePrime } from '../primes/baillie-psw.ts';
