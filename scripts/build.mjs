@@ -4,6 +4,7 @@ import { rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
+import './build-kernels.mjs';
 
 const require = createRequire(import.meta.url);
 const { dependencies } = require('../package.json');
