@@ -130,7 +130,7 @@ function readRow(tokens: Token[], closing?: string): Formula {
  */
 export function math(parts: TemplateStringsArray, ...terms: Term[]): Formula {
   const tokens = parts.flatMap((part, i): Token[] => {
-    const literal = part.match(/\d+(?:\.\d+)?|./gsu) ?? [];
+    const literal = part.match(/\d+(?:\.\d+)?|gcd|lcm|ord|ind|log|ln|sin|cos|./gsu) ?? [];
     return i < terms.length ? [...literal, toFormula(terms[i])] : literal;
   });
   return readRow(tokens);
