@@ -1,0 +1,81 @@
+import type { LiteElement } from '@mathjax/src/js/adaptors/lite/Element.js';
+import { liteAdaptor } from '@mathjax/src/js/adaptors/liteAdaptor.js';
+import { RegisterHTMLHandler } from '@mathjax/src/js/handlers/html.js';
+import '@mathjax/src/js/input/tex/ams/AmsConfiguration.js';
+import '@mathjax/src/js/input/tex/base/BaseConfiguration.js';
+import { TeX } from '@mathjax/src/js/input/tex.js';
+import { mathjax } from '@mathjax/src/js/mathjax.js';
+import { SVG } from '@mathjax/src/js/output/svg.js';
+import type { Typeset } from '../../answer/figure.ts';
+import { toTex } from '../tex.ts';
+import { INNER_WIDTH, PADDING } from './frame.ts';
+import { INK, SOFT_INK } from './palette.ts';
+import { element, label, placed, type Sketch } from './svg.ts';
+
+const EM = 26;
+const LEAST_WIDTH = 360;
+const LINE_GAP = 14;
+const MOST_LINES = 24;
+/** Characters of TeX in one picture. MathJax's time grows faster than its input, and cannot be interrupted. */
+const MOST_TEX = 4000;
+/** A formula that would have to shrink by more than this is broken into lines. */
+const LEAST_SCALE = 0.75;
+
+// The rarer alphabets of the font are loaded when a formula uses them.
+mathjax.asyncLoad = (name: string) => import(name);
+const adaptor = liteAdaptor();
+RegisterHTMLHandler(adaptor);
+
+const input = new TeX({
+  packages: ['base', 'ams'],
+  formatError: (_: unknown, error: Error) => {
+    throw new Error(`MathJax refused a formula: ${error.message}`);
+  },
+});
+const output = new SVG({ fontCache: 'none', displayAlign: 'left', linebreaks: { inline: false } });
+const page = mathjax.document('', { InputJax: input, OutputJax: output });
+
+async function setLine(tex: string, overflow: 'overflow' | 'linebreak'): Promise<Sketch> {
+  const metrics = { display: true, em: EM, ex: EM * output.font.params.x_height, containerWidth: INNER_WIDTH / 0.85 };
+  const container: LiteElement = await mathjax.handleRetriesFor(() => {
+    output.options.displayOverflow = overflow;
+    return page.convert(tex, metrics);
+  });
+  const [svg] = adaptor.tags(container, 'svg');
+  const viewBox: string = adaptor.getAttribute(svg, 'viewBox');
+  // MathJax measures in thousandths of an em.
+  const [left, top, width, height] = viewBox.split(' ').map((units) => (Number(units) * EM) / 1000);
+  // Its annotations repeat the TeX, unescaped for XML, and are most of the markup.
+  const glyphs = adaptor.innerHTML(svg).replace(/ data-[\w-]+="[^"]*"/g, '');
+  return { svg: placed(glyphs, -left, -top, EM / 1000), width, height };
+}
+
+async function fittedLine(tex: string): Promise<Sketch> {
+  const whole = await setLine(tex, 'overflow');
+  const line = whole.width * LEAST_SCALE > INNER_WIDTH ? await setLine(tex, 'linebreak') : whole;
+  const scale = Math.min(1, INNER_WIDTH / line.width);
+  return { svg: placed(line.svg, 0, 0, scale), width: line.width * scale, height: line.height * scale };
+}
+
+export async function sketchTypeset({ lines: formulas }: Typeset): Promise<Sketch> {
+  const lines: Sketch[] = [];
+  let room = MOST_TEX;
+  for (const formula of formulas.slice(0, MOST_LINES)) {
+    const tex = toTex(formula);
+    room -= tex.length;
+    if (room < 0) break;
+    lines.push(await fittedLine(tex));
+  }
+  if (lines.length < formulas.length) {
+    const words = lines.length > 0 ? 'The rest is too long to typeset.' : 'This is too long to typeset.';
+    lines.push({ svg: label(words, 0, 10, { size: 17, colour: SOFT_INK, anchor: 'start' }), width: 280, height: 20 });
+  }
+  const widest = Math.max(0, ...lines.map((line) => line.width));
+  const width = Math.max(LEAST_WIDTH, widest + 2 * PADDING);
+  let y = PADDING;
+  const stack = lines.map((line) => {
+    y += line.height + LINE_GAP;
+    return placed(line.svg, (width - widest) / 2, y - line.height - LINE_GAP);
+  });
+  return { svg: element('g', { color: INK }, stack.join('')), width, height: y - LINE_GAP + PADDING };
+}
