@@ -1,0 +1,156 @@
+import type { Budget } from '../../core/budget.ts';
+import { bitLength, compare } from '../../core/integer.ts';
+import { multiplyOut, type PrimePower } from '../../factor/factorization.ts';
+import { isProbablePrime } from '../baillie-psw.ts';
+import { smoothPart } from '../trial-division.ts';
+import type { Certificate, CertificateStep } from './certificate.ts';
+import { type Criterion, criterionFor, splits } from './criterion.ts';
+import { findSide, NotPrime, type SideName, unlessNotPrime } from './sides.ts';
+
+/** The complete factorisation of m, or undefined where it is not worth looking for. */
+export type Factorer = (m: bigint) => readonly PrimePower[] | undefined;
+
+export interface Strategy {
+  /** The sides that the first step may use. Later steps use either. */
+  readonly sides: readonly SideName[];
+  /** Called when trial division leaves too little. */
+  readonly factorer?: Factorer;
+  /** Where the search for the first step's base begins. */
+  readonly firstBase?: bigint;
+}
+
+type Parts = Readonly<Record<SideName, readonly PrimePower[]>>;
+type Steps = Map<bigint, CertificateStep>;
+
+const BOTH: readonly SideName[] = ['minus', 'plus'];
+// A reader can check a prime of this size by hand.
+const LEAF_BELOW = 1_000_000n;
+
+const criterionOf = (n: bigint, parts: Parts): Criterion | undefined => criterionFor(n, parts.minus, parts.plus);
+const ascending = (factors: readonly PrimePower[]): PrimePower[] =>
+  factors.toSorted((a, b) => compare(a.prime, b.prime));
+
+/** The fewest of the largest prime powers that settle n, by the simplest argument that the parts allow. */
+function simplest(n: bigint, parts: Parts): Parts | undefined {
+  const options = [{ ...parts, plus: [] }, { ...parts, minus: [] }, parts];
+  for (const by of ['size', 'squares']) {
+    const option = options.find((candidate) => criterionOf(n, candidate)?.by === by);
+    if (option === undefined) continue;
+    const offers = BOTH.flatMap((side) =>
+      option[side].map((factor) => ({ side, factor, size: multiplyOut([factor]) })),
+    );
+    const chosen: Record<SideName, PrimePower[]> = { minus: [], plus: [] };
+    for (const { side, factor } of offers.sort((a, b) => compare(b.size, a.size))) {
+      chosen[side].push(factor);
+      if (criterionOf(n, chosen)?.by === by) return { minus: ascending(chosen.minus), plus: ascending(chosen.plus) };
+    }
+  }
+  return undefined;
+}
+
+/** Finds the bases for parts that are known to be enough. A base may miss factors that can be spared. */
+function stepFor(n: bigint, parts: Parts, budget: Budget, firstBase?: bigint): CertificateStep {
+  let kept = parts;
+  let step: CertificateStep = { n };
+  for (const side of BOTH) {
+    if (parts[side].length === 0) continue;
+    // With few factors another base is cheap, and keeps the argument simple.
+    const isEnough = (factors: readonly PrimePower[]): boolean =>
+      parts[side].length > 8
+        ? criterionOf(n, { ...kept, [side]: factors }) !== undefined
+        : factors.length === parts[side].length;
+    const found = findSide(n, side, parts[side], isEnough, budget, firstBase);
+    kept = { ...kept, [side]: found.factors };
+    if (found.factors.length > 0) step = { ...step, [side]: found };
+  }
+  const criterion = criterionOf(n, kept);
+  if (criterion === undefined || splits(n, criterion)) throw new NotPrime();
+  return step;
+}
+
+/** How far n ± 1 is searched for small primes: about as long as one power modulo n takes. */
+export const trialBound = (n: bigint): number => Math.min(Math.max(1000, (bitLength(n) ** 2) >> 3), 1_000_000);
+
+function addSteps(n: bigint, strategy: Strategy, steps: Steps, budget: Budget): boolean {
+  const { sides, factorer, firstBase } = strategy;
+  // A factor that turns out composite says nothing about n.
+  const isProven = ({ prime }: PrimePower): boolean =>
+    prime < LEAF_BELOW ||
+    steps.has(prime) ||
+    unlessNotPrime(() => addSteps(prime, { sides: BOTH, factorer }, steps, budget)) === true;
+  const parts: Record<SideName, PrimePower[]> = { minus: [], plus: [] };
+  const finishes = (): boolean => {
+    for (let chosen = simplest(n, parts); chosen !== undefined; chosen = simplest(n, parts)) {
+      const unproven = [...chosen.minus, ...chosen.plus].find((factor) => !isProven(factor));
+      if (unproven === undefined) {
+        steps.set(n, stepFor(n, chosen, budget, firstBase));
+        return true;
+      }
+      for (const side of sides) parts[side] = parts[side].filter((factor) => factor !== unproven);
+    }
+    return false;
+  };
+  const rests = sides.map((side) => {
+    const { factors, rest } = smoothPart(side === 'minus' ? n - 1n : n + 1n, trialBound(n), budget);
+    parts[side] = factors;
+    return { side, rest };
+  });
+  if (finishes()) return true;
+  const composite: typeof rests = [];
+  for (const { side, rest } of rests) {
+    if (isProbablePrime(rest, budget)) parts[side].push({ prime: rest, exponent: 1 });
+    else if (rest > 1n) composite.push({ side, rest });
+  }
+  if (finishes()) return true;
+  for (const { side, rest } of composite.sort((a, b) => compare(a.rest, b.rest))) {
+    parts[side].push(...(factorer?.(rest) ?? []));
+    if (finishes()) return true;
+  }
+  return false;
+}
+
+/** The steps that the proof of `prime` rests on, greatest first. */
+export function certificateOf(prime: bigint, steps: ReadonlyMap<bigint, CertificateStep>): Certificate {
+  const needed = new Set([prime]);
+  const used: CertificateStep[] = [];
+  for (const n of needed) {
+    const step = steps.get(n);
+    if (step === undefined) continue;
+    used.push(step);
+    for (const side of BOTH) for (const factor of step[side]?.factors ?? []) needed.add(factor.prime);
+  }
+  return { prime, steps: used.sort((a, b) => compare(b.n, a.n)) };
+}
+
+/**
+ * A certificate for an odd n ≥ 3 from the factors of n − 1 and n + 1, if enough of them can be found.
+ * It covers the tests of Pocklington, Proth, Morrison and Riesel.
+ * @throws NotPrime, OutOfTime
+ */
+export function buildCertificate(n: bigint, strategy: Strategy, budget: Budget): Certificate | undefined {
+  const steps: Steps = new Map();
+  return addSteps(n, strategy, steps, budget) ? certificateOf(n, steps) : undefined;
+}
+
+/**
+ * Pratt's certificate for n ≥ 2: a primitive root and all of n − 1, and the same for each odd prime in it.
+ * @throws NotPrime, OutOfTime
+ */
+export function prattCertificate(
+  n: bigint,
+  primeFactors: (m: bigint) => readonly PrimePower[],
+  budget: Budget,
+  firstBase?: bigint,
+): Certificate {
+  const steps: Steps = new Map();
+  const pending = new Set([n]);
+  for (const p of pending) {
+    if (p === 2n) continue;
+    if (p % 2n === 0n) throw new NotPrime();
+    const factors = primeFactors(p - 1n).map(({ prime, exponent }) => ({ prime, exponent }));
+    const isAll = (kept: readonly PrimePower[]): boolean => kept.length === factors.length;
+    steps.set(p, { n: p, minus: findSide(p, 'minus', factors, isAll, budget, p === n ? firstBase : 2n) });
+    for (const { prime } of factors) pending.add(prime);
+  }
+  return certificateOf(n, steps);
+}
