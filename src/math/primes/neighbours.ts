@@ -24,10 +24,11 @@ export function unsieved(first: bigint, last: bigint, primes: readonly number[],
 export function* candidates(from: bigint, direction: 1 | -1, budget: Budget = UNLIMITED): Generator<bigint> {
   const primes = primesUpTo(sieveDepth(from));
   const width = BigInt(2 * bitLength(from) + 16);
-  for (let edge = direction > 0 ? max(from, 2n) : from; edge >= 2n; edge += BigInt(direction) * width) {
-    budget.check();
-    if (direction > 0) yield* unsieved(edge, edge + width - 1n, primes, budget);
-    else yield* unsieved(max(edge - width + 1n, 2n), edge, primes, budget).reverse();
+  if (direction > 0) {
+    for (let first = max(from, 2n); ; first += width) yield* unsieved(first, first + width - 1n, primes, budget);
+  }
+  for (let last = from; last >= 2n; last -= width) {
+    yield* unsieved(max(last - width + 1n, 2n), last, primes, budget).reverse();
   }
 }
 
