@@ -7,6 +7,7 @@ import { TeX } from '@mathjax/src/js/input/tex.js';
 import { mathjax } from '@mathjax/src/js/mathjax.js';
 import { SVG } from '@mathjax/src/js/output/svg.js';
 import type { Typeset } from '../../answer/figure.ts';
+import { type Formula, math } from '../../answer/formula.ts';
 import { toTex } from '../tex.ts';
 import { INNER_WIDTH, PADDING } from './frame.ts';
 import { INK, SOFT_INK } from './palette.ts';
@@ -19,7 +20,10 @@ const MOST_LINES = 24;
 /** Characters of TeX in one picture. MathJax's time grows faster than its input, and cannot be interrupted. */
 const MOST_TEX = 4000;
 /** A formula that would have to shrink by more than this is broken into lines. */
-const LEAST_SCALE = 0.75;
+const BREAK_BELOW_SCALE = 0.75;
+const LEAST_SCALE = 0.35;
+/** Controls and the like, which MathJax would pass on to XML that forbids them. */
+const NOT_CHARACTERS = /\p{C}/gu;
 
 // The rarer alphabets of the font are loaded when a formula uses them.
 mathjax.asyncLoad = (name: string) => import(name);
@@ -50,10 +54,21 @@ async function setLine(tex: string, overflow: 'overflow' | 'linebreak'): Promise
   return { svg: placed(glyphs, -left, -top, EM / 1000), width, height };
 }
 
-async function fittedLine(tex: string): Promise<Sketch> {
-  const whole = await setLine(tex, 'overflow');
-  const line = whole.width * LEAST_SCALE > INNER_WIDTH ? await setLine(tex, 'linebreak') : whole;
+const texOf = (formula: Formula): string => toTex(formula).replace(NOT_CHARACTERS, ' ');
+
+/** An overline cannot be broken across lines, so a long period is written in brackets, as it is in text. */
+function breakable(formula: Formula): Formula {
+  if (formula.kind === 'row') return { kind: 'row', items: formula.items.map(breakable) };
+  return formula.kind === 'period' && toTex(formula).length > 50 ? math`(${formula.body})` : formula;
+}
+
+/** Undefined if it would have to be too small to read. */
+async function fittedLine(formula: Formula): Promise<Sketch | undefined> {
+  const whole = await setLine(texOf(formula), 'overflow');
+  const tooWide = whole.width * BREAK_BELOW_SCALE > INNER_WIDTH;
+  const line = tooWide ? await setLine(texOf(breakable(formula)), 'linebreak') : whole;
   const scale = Math.min(1, INNER_WIDTH / line.width);
+  if (scale < LEAST_SCALE) return undefined;
   return { svg: placed(line.svg, 0, 0, scale), width: line.width * scale, height: line.height * scale };
 }
 
@@ -61,10 +76,10 @@ export async function sketchTypeset({ lines: formulas }: Typeset): Promise<Sketc
   const lines: Sketch[] = [];
   let room = MOST_TEX;
   for (const formula of formulas.slice(0, MOST_LINES)) {
-    const tex = toTex(formula);
-    room -= tex.length;
-    if (room < 0) break;
-    lines.push(await fittedLine(tex));
+    room -= toTex(formula).length;
+    const line = room < 0 ? undefined : await fittedLine(formula);
+    if (line === undefined) break;
+    lines.push(line);
   }
   if (lines.length < formulas.length) {
     const words = lines.length > 0 ? 'The rest is too long to typeset.' : 'This is too long to typeset.';

@@ -84,6 +84,7 @@ function specOf(layers: readonly Marks[], scales: Scales): TopLevelSpec {
   // The empty layer keeps both axes when no other has them.
   const axesOnly = { data: { values: [] }, mark: 'point', encoding: { x: channels.x, y: channels.y } };
   const layer = layers.map(({ mark, data }, i) => ({
+    name: `marks${i}`,
     // Named data is passed by, where the compiler would copy and hash every inline row.
     data: { name: `layer${i}` },
     mark: { ...mark, invalid: null },
@@ -104,8 +105,9 @@ async function plot(layers: readonly Marks[], scales: Scales): Promise<Body> {
   const { spec } = compile(specOf(layers, scales), { logger: quiet });
   const view = new vega.View(vega.parse(spec), { renderer: 'none', logger: quiet });
   try {
-    for (const [i, { data }] of layers.entries()) view.data(`layer${i}`, data);
-    const document = await view.toSVG();
+    for (const [i, { data, cloud }] of layers.entries()) view.data(`layer${i}`, cloud ? data.slice(0, 1) : data);
+    const withCloud = (opening: string, i: string): string => opening + (layers[Number(i)].cloud ?? '');
+    const document = (await view.toSVG()).replace(/<g class="[^"<]* marks(\d+)_marks"[^>]*>/g, withCloud);
     const [opening, width, height] = /^<svg[^>]* width="([\d.]+)" height="([\d.]+)"[^>]*>/.exec(document) ?? [];
     if (opening === undefined) throw new Error('Vega drew no chart');
     return { svg: document.slice(opening.length, -'</svg>'.length), width: Number(width), height: Number(height) };
@@ -130,6 +132,7 @@ export async function sketchChart(chart: Chart): Promise<Body> {
   const [pointShare, labelShare] = [MOST_POINTS / countOf(all), MOST_LABELS / countOf(all.filter(isText))];
   const drawn = all.map((marks) => ({
     ...marks,
+    cloud: pointShare < 1 ? undefined : marks.cloud,
     data: sampled(marks.data, Math.ceil(marks.data.length * (isText(marks) ? labelShare : pointShare))),
   }));
   const omissions = [

@@ -1,6 +1,6 @@
 import type { Colour, Layer, Point } from '../../../answer/figure.ts';
 import { HEX, INK, lineColour, TINT } from '../palette.ts';
-import { element } from '../svg.ts';
+import { element, pathThrough } from '../svg.ts';
 import { shortened } from '../text.ts';
 import { fitsAxis, position, type Scale, type Scales } from './scales.ts';
 import { distinctOnPage, outlineOnPage } from './thinning.ts';
@@ -12,11 +12,15 @@ export interface Marks {
   readonly mark: Readonly<Record<string, unknown>>;
   readonly data: readonly Datum[];
   readonly swatch: string;
+  /** Drawn already, to stand in the place of this layer. */
+  readonly cloud?: string;
 }
 
 type LayerOf<Mark> = Extract<Layer, { mark: Mark }>;
 
 const LABEL_SIZE = 16;
+const CROWD = 200;
+const MOST_IN_CLOUD = 50_000;
 const DASHES = [7, 5];
 
 const CIRCLE = 'M-1 0A1 1 0 0 0 1 0A1 1 0 0 0-1 0Z';
@@ -63,6 +67,16 @@ function path(points: readonly Point[], scales: Scales): Datum[] {
   return outlineOnPage(drawable, scales).map(([x, y], order) => ({ x, y, order }));
 }
 
+/** Vega spends 60 µs and several objects on each point, so a crowd of plain dots goes straight into a few paths. */
+function cloudOf(points: readonly Point[], radius: number, fill: string, { x, y }: Scales): string {
+  const [r, d] = [radius.toFixed(2), (2 * radius).toFixed(2)];
+  const disc = `m-${r} 0a${r} ${r} 0 0 0 ${d} 0a${r} ${r} 0 0 0-${d} 0`;
+  const discs = points.map(([across, up]) => pathThrough([[position(across, x), y.length - position(up, y)]]) + disc);
+  let svg = '';
+  for (let i = 0; i < discs.length; i += CROWD) svg += element('path', { d: discs.slice(i, i + CROWD).join(''), fill });
+  return svg;
+}
+
 function dots(layer: LayerOf<'points'>, colour: string, scales: Scales): Marks {
   const visible = layer.points.filter((point) => inView(point, scales));
   const points = distinctOnPage(visible, scales);
@@ -70,11 +84,19 @@ function dots(layer: LayerOf<'points'>, colour: string, scales: Scales): Marks {
   const ring = layer.shape === 'ring';
   const shape = SYMBOLS[layer.shape ?? 'circle'];
   const paint = ring ? { fill: 'none', stroke: colour, 'stroke-width': 0.33 } : { fill: colour };
-  return {
-    mark: { type: 'point', shape, filled: !ring, color: colour, opacity: 1, size: 4 * radius ** 2, strokeWidth: 2 },
-    data: points.map(([x, y]) => ({ x, y })),
-    swatch: element('path', { d: shape, transform: 'scale(6)', ...paint }),
+  const mark = {
+    type: 'point',
+    shape,
+    filled: !ring,
+    color: colour,
+    opacity: 1,
+    size: 4 * radius ** 2,
+    strokeWidth: 2,
   };
+  const swatch = element('path', { d: shape, transform: 'scale(6)', ...paint });
+  const data = points.map(([x, y]) => ({ x, y }));
+  const crowded = shape === CIRCLE && !ring && points.length > CROWD && points.length <= MOST_IN_CLOUD;
+  return { mark, data, swatch, cloud: crowded ? cloudOf(points, radius, colour, scales) : undefined };
 }
 
 function bars(layer: LayerOf<'bars'>, colour: string, { x, y }: Scales): Marks {

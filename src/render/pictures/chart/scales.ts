@@ -22,7 +22,8 @@ export const fitsAxis = (value: number, axis: Axis): boolean =>
   isDrawable(value) && (axis.scale !== 'log' || value > 0);
 
 const forward = (value: number, axis: Axis): number => (axis.scale === 'log' ? Math.log10(value) : value);
-const backward = (value: number, axis: Axis): number => (axis.scale === 'log' ? 10 ** value : value);
+const backward = (value: number, axis: Axis): number =>
+  axis.scale === 'log' ? 10 ** Math.max(-323, Math.min(value, 308)) : value;
 const spanOf = ([low, high]: Interval, axis: Axis): number => forward(high, axis) - forward(low, axis);
 
 /** The distance on the page from the low end of the axis. */
