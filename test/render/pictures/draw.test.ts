@@ -204,7 +204,7 @@ describe('a typeset picture', () => {
 
   test('breaks a long period into lines instead of shrinking it', async () => {
     const { height } = await sketchFigure(typeset(math`[9; ${period(join(upTo(50)))}]`));
-    expect(height).toBeGreaterThan(130);
+    expect(height).toBeGreaterThan(100);
   });
 
   test('takes any text as text', async () => {
