@@ -32,7 +32,9 @@ const ascending = (factors: readonly PrimePower[]): PrimePower[] =>
 
 /** The fewest of the largest prime powers that settle n, by the simplest argument that the parts allow. */
 function simplest(n: bigint, parts: Parts): Parts | undefined {
-  const options = [{ ...parts, plus: [] }, { ...parts, minus: [] }, parts];
+  const options = [{ ...parts, plus: [] }, { ...parts, minus: [] }, parts].filter(
+    ({ minus, plus }) => minus.length + plus.length > 0,
+  );
   for (const by of ['size', 'squares']) {
     const option = options.find((candidate) => criterionOf(n, candidate)?.by === by);
     if (option === undefined) continue;
