@@ -6,7 +6,7 @@ export interface WithMemory {
 // Node's type definitions leave WebAssembly out.
 declare const WebAssembly: {
   Module: new (bytes: Uint8Array) => object;
-  Instance: new (module: object) => { exports: unknown };
+  Instance: new (module: object, imports: object) => { exports: unknown };
 };
 
 /**
@@ -23,10 +23,13 @@ export class Kernel<Exports> {
     this.base64 = base64;
   }
 
-  /** An instance with zeroed memory of its own, which is freed with it: for work that is large or keeps state. */
-  fresh(): Exports & WithMemory {
+  /**
+   * An instance with zeroed memory of its own, which is freed with it: for work that is large or keeps state.
+   * `imports` holds the functions that the kernel declares, under the name of the file that declares them.
+   */
+  fresh(imports: object = {}): Exports & WithMemory {
     this.module ??= new WebAssembly.Module(Buffer.from(this.base64, 'base64'));
-    return new WebAssembly.Instance(this.module).exports as Exports & WithMemory;
+    return new WebAssembly.Instance(this.module, imports).exports as Exports & WithMemory;
   }
 
   /** The one instance of this thread: for short calls. Its memory never shrinks. */

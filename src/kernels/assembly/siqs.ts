@@ -3,7 +3,8 @@ import { logarithms, narrowCount, narrowPrimes, primeAt, size } from './siqs/bas
 import { examine, unsievedCount } from './siqs/candidate';
 import { advance, firstRoots, narrowFirstRoots, narrowSecondRoots, secondRoots } from './siqs/family';
 
-export { buildBase, chooseMultiplier, primeAt, pushWord, sievePrimes, squareRootAt } from './siqs/base';
+export { sievePrimes } from './parts/primes';
+export { buildBase, chooseMultiplier, primeAt, pushWord } from './siqs/base';
 export { prepareCandidates, takeRecords } from './siqs/candidate';
 export { closeFamily, gammaAt, openFamily, preparePool, setMember } from './siqs/family';
 

@@ -1,49 +1,35 @@
 import { type Budget, OutOfTime, UNLIMITED, unlessOutOfTime } from '../core/budget.ts';
-import { gcd } from '../core/gcd.ts';
-import { abs, compare, removeFactor } from '../core/integer.ts';
-import { exactSqrt } from '../core/roots.ts';
-import { BAILLIE_PSW_PROVEN_BELOW, isProbablePrime } from '../primes/baillie-psw.ts';
+import { abs, compare } from '../core/integer.ts';
+import { BAILLIE_PSW_PROVEN_BELOW } from '../primes/baillie-psw.ts';
 import type { Factorization, PrimePower } from './factorization.ts';
+import { Pipeline } from './pipeline.ts';
+import { type FactoringState, initialState, type Piece } from './state.ts';
 
-function rho(n: bigint, budget: Budget): bigint {
-  for (let c = 1n; ; c++) {
-    let [slow, fast, divisor] = [2n, 2n, 1n];
-    while (divisor === 1n) {
-      budget.check();
-      slow = (slow * slow + c) % n;
-      fast = (((fast * fast + c) % n) ** 2n + c) % n;
-      divisor = gcd(slow - fast, n);
-    }
-    if (divisor !== n) return divisor;
-  }
+const repeated = (pieces: readonly Piece[]): bigint[] =>
+  pieces.flatMap(({ value, exponent }) => Array<bigint>(exponent).fill(value));
+
+/** Factors n ≠ 0 from a state that was made for |n|. The state then holds the working, and what a later call needs. */
+export function factorFrom(n: bigint, state: FactoringState, budget: Budget): Factorization {
+  if (n === 0n) throw new RangeError('0 has no factorisation');
+  unlessOutOfTime(() => new Pipeline(abs(n), state, budget).run());
+  const { trial, phase, primes, pieces } = state;
+  const factors = [...trial.found, ...primes.sort((p, q) => compare(p.prime, q.prime))].map(({ prime, exponent }) => ({
+    prime,
+    exponent,
+    proven: prime < BAILLIE_PSW_PROVEN_BELOW,
+  }));
+  const sign = n < 0n ? -1 : 1;
+  if (phase === 'trial') return { sign, factors, unfactored: [trial.rest], untested: [trial.rest] };
+  const untested = repeated(pieces.filter(({ known }) => known !== 'composite'));
+  return { sign, factors, unfactored: repeated(pieces), untested };
 }
 
-/** Factors n ≠ 0 as far as the budget allows. */
+/**
+ * Factors n ≠ 0 as far as the budget allows. A number below 2^64 is always finished, within about a millisecond.
+ * @example factor(-360n).factors.map(({ prime, exponent }) => [prime, exponent]) // [[2n, 3], [3n, 2], [5n, 1]]
+ */
 export function factor(n: bigint, budget: Budget = UNLIMITED): Factorization {
-  if (n === 0n) throw new RangeError('0 has no factorisation');
-  const exponents = new Map<bigint, number>();
-  let rest = abs(n);
-  for (let p = 2n; p < 1000n && p * p <= rest; p++) {
-    const removed = removeFactor(rest, p);
-    if (removed.exponent > 0) exponents.set(p, removed.exponent);
-    rest = removed.rest;
-  }
-  const pending = rest > 1n ? [rest] : [];
-  unlessOutOfTime(() => {
-    while (pending.length > 0) {
-      const m = pending[0];
-      if (isProbablePrime(m, budget)) exponents.set(m, (exponents.get(m) ?? 0) + 1);
-      else {
-        const divisor = exactSqrt(m) ?? rho(m, budget);
-        pending.push(divisor, m / divisor);
-      }
-      pending.shift();
-    }
-  });
-  const factors = [...exponents]
-    .sort(([p], [q]) => compare(p, q))
-    .map(([prime, exponent]) => ({ prime, exponent, proven: prime < BAILLIE_PSW_PROVEN_BELOW }));
-  return { sign: n < 0n ? -1 : 1, factors, unfactored: pending.sort(compare) };
+  return factorFrom(n, initialState(abs(n)), budget);
 }
 
 /**

@@ -16,6 +16,8 @@ export interface Factorization {
   readonly factors: readonly PrimeFactor[];
   /** What was left when the time ran out, each part as often as it occurs. */
   readonly unfactored: readonly bigint[];
+  /** Those of `unfactored` that there was no time to test, and which may be prime. The others are composite. */
+  readonly untested: readonly bigint[];
 }
 
 export const multiplyOut = (powers: readonly PrimePower[]): bigint =>

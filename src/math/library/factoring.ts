@@ -1,1 +1,3 @@
-export {};
+export { factor, primeFactors } from '../factor/factor.ts';
+export type { Factorization, PrimeFactor, PrimePower } from '../factor/factorization.ts';
+export { type PerfectPower, perfectPower } from '../factor/perfect-power.ts';

@@ -1,14 +1,13 @@
 // The multiplier k and the factor base of D, which is kn when that is 1 mod 4, and 4kn otherwise.
 import { wordInverse } from '../parts/inverse';
 import { allocate } from '../parts/memory';
+import { isOddComposite } from '../parts/primes';
 import { jacobi, multiplyMod, sqrtMod } from './residues';
 
 const MULTIPLIERS_BELOW = 128;
 const MOST_WORDS = 16;
 const words = memory.data(4 * MOST_WORDS);
 let wordCount = 0;
-/** Byte i is set when 2i + 1 is composite. */
-let struck: usize = 0;
 
 /** A multiple of 16. Entry 0 stands for the sign and entry 1 for the prime 2; neither is sieved. */
 export let size = 0;
@@ -39,14 +38,6 @@ export function primeAt(i: i32): u32 {
   return load<u32>(primes + 4 * i);
 }
 
-export function sievePrimes(limit: i32): void {
-  struck = allocate(limit / 2 + 1);
-  for (let p = 3; p * p <= limit; p += 2) {
-    if (load<u8>(struck + (p >> 1))) continue;
-    for (let i = (p * p) >> 1; i <= limit >> 1; i += p) store<u8>(struck + i, 1);
-  }
-}
-
 /** Knuth and Schroeppel's choice: the k whose values are smallest once the primes below `limit` are taken out. */
 export function chooseMultiplier(limit: u32): u32 {
   const scores = allocate(8 * MULTIPLIERS_BELOW);
@@ -55,7 +46,7 @@ export function chooseMultiplier(limit: u32): u32 {
   for (let d = 11; d > 1; d--) for (let k = d * d; k < MULTIPLIERS_BELOW; k += d) store<u8>(leastFactors + k, d);
   store<i8>(symbols + 1, 1);
   for (let p: u32 = 3; p < limit; p += 2) {
-    if (load<u8>(struck + (p >> 1))) continue;
+    if (isOddComposite(p)) continue;
     const ofN = jacobi(remainder(p), p);
     const weight = Math.log(p);
     for (let k = 1; k < MULTIPLIERS_BELOW; k++) {
@@ -106,7 +97,7 @@ export function buildBase(factor: u32, count: i32, limit: u32, scale: f64): u32 
   store<u32>(primes, 2, 4);
   for (let i = 2, p: u32 = 3; i < size; p += 2) {
     if (p > limit) return 1;
-    if (load<u8>(struck + (p >> 1))) continue;
+    if (isOddComposite(p)) continue;
     const rest = remainder(p);
     if (rest === 0) return p;
     const square = multiplyMod(rest, factor, p);
@@ -120,8 +111,4 @@ export function buildBase(factor: u32, count: i32, limit: u32, scale: f64): u32 
   }
   fillNarrow();
   return 0;
-}
-
-export function squareRootAt(i: i32): u32 {
-  return load<u32>(squareRoots + 4 * i);
 }

@@ -2,7 +2,7 @@
 // Roots are positions in the sieve, that is x + M. A and B are held twice: exactly modulo 2^64, and roughly as floats.
 import { wordInverse } from '../parts/inverse';
 import { allocate } from '../parts/memory';
-import { logarithms, narrowCount, narrowPrimes, primeAt, primes, size, squareRootAt, squareRoots } from './base';
+import { logarithms, narrowCount, narrowPrimes, primeAt, primes, size, squareRoots } from './base';
 import { inverseMod, multiplyMod } from './residues';
 
 const MOST_MEMBERS = 16;
@@ -99,7 +99,7 @@ function chooseCoefficients(oddD: bool): void {
     const q = primeAt(i);
     aWord *= q;
     aSize *= q;
-    let gamma = squareRootAt(i);
+    let gamma = load<u32>(squareRoots + 4 * i);
     for (let k = 0; k < memberCount; k++) if (k !== j) gamma = multiplyMod(gamma, load<u32>(inversesOf(k) + 4 * i), q);
     gamma = min(gamma, q - gamma);
     // B must have the parity of D.

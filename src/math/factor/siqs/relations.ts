@@ -12,6 +12,15 @@ export interface Relation {
   readonly largePrime: number;
 }
 
+export interface SavedRelations {
+  readonly families: readonly Family[];
+  /** Base64. */
+  readonly records: string;
+}
+
+// Three megabytes, which is every relation up to about 70 digits.
+const MOST_FIELDS_SAVED = 1_500_000;
+
 /** The relations found so far, packed, and combined into rows in which every large prime is squared. */
 export class Relations {
   readonly families: Family[] = [];
@@ -68,7 +77,7 @@ export class Relations {
   }
 
   /** At most this many fields of records: those in rows, then those whose large prime is likeliest to come again. */
-  pack(mostFields: number): Uint16Array {
+  private pack(mostFields: number): Uint16Array {
     const wanted = new Set(this.rows.flat());
     for (const prime of Uint32Array.from(this.firstWithPrime.keys()).sort()) {
       wanted.add(this.firstWithPrime.get(prime) as number);
@@ -81,5 +90,17 @@ export class Relations {
       for (let i = at; i < end; i++) packed[length++] = this.fields[i];
     }
     return packed.subarray(0, length);
+  }
+
+  toJSON(): SavedRelations {
+    const { buffer, byteLength } = this.pack(MOST_FIELDS_SAVED);
+    return { families: this.families, records: Buffer.from(buffer, 0, byteLength).toString('base64') };
+  }
+
+  static fromJSON({ families, records }: SavedRelations): Relations {
+    const relations = new Relations();
+    for (const family of families) relations.families.push(family);
+    relations.add(new Uint16Array(Uint8Array.from(Buffer.from(records, 'base64')).buffer));
+    return relations;
   }
 }

@@ -9,7 +9,6 @@ interface Exports {
   chooseMultiplier(limit: number): number;
   buildBase(factor: number, count: number, limit: number, scale: number): number;
   primeAt(index: number): number;
-  squareRootAt(index: number): number;
   preparePool(start: number, count: number, perFamily: number): void;
   prepareCandidates(d: bigint, size: number, limit: number, unsieved: number, scale: number, bitsLeft: number): number;
   prepareSieve(width: number, threshold: number): void;
