@@ -26,7 +26,7 @@ export interface BudgetHooks {
  * loop calls `check()`. Either costs about 50 ns, and should be reached at least every 20 ms.
  */
 export class Budget {
-  private readonly deadline: number;
+  private deadline: number;
   private readonly hooks: BudgetHooks;
 
   constructor(milliseconds: number = Number.POSITIVE_INFINITY, hooks: BudgetHooks = {}) {
@@ -49,6 +49,11 @@ export class Budget {
   /** Safe to call often: the listener does the throttling. */
   report(progress: Progress): void {
     this.hooks.onProgress?.(progress);
+  }
+
+  /** Makes sure that at least this long is left. */
+  extend(milliseconds: number): void {
+    this.deadline = Math.max(this.deadline, performance.now() + milliseconds);
   }
 
   /** A budget for one stage, which ends no later than this one. */

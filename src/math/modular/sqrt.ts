@@ -1,5 +1,7 @@
 import { type Budget, UNLIMITED } from '../core/budget.ts';
 import { min, mod, removeFactor } from '../core/integer.ts';
+import { multiplyOut, type PrimePower } from '../factor/factorization.ts';
+import { crt, type ResidueClass } from './crt.ts';
 import { jacobi } from './kronecker.ts';
 import { divideMod, powMod } from './power.ts';
 
@@ -76,4 +78,22 @@ export function sqrtModPrimePower(a: bigint, p: bigint, k: number, budget: Budge
   const m = p ** BigInt(digits);
   const smaller = min(root, m - root);
   return { residues: [...new Set([smaller, m - smaller])].map((r) => r * scale), modulus: m * scale };
+}
+
+/** Every x in [0, m) with x² ≡ a (mod m), where m is the product of the prime powers. They come in no order. */
+export function* squareRoots(a: bigint, powers: readonly PrimePower[], budget: Budget = UNLIMITED): Generator<bigint> {
+  const local = powers.map(({ prime, exponent }) => sqrtModPrimePower(a, prime, exponent, budget));
+  if (local.some(({ residues }) => residues.length === 0)) return;
+  const m = multiplyOut(powers);
+  function* combine(i: number, chosen: ResidueClass): Generator<bigint> {
+    budget.check();
+    if (i === local.length) for (let x = chosen.residue; x < m; x += chosen.modulus) yield x;
+    else {
+      for (const residue of local[i].residues) {
+        // The moduli are coprime, so the classes always meet.
+        yield* combine(i + 1, crt([chosen, { residue, modulus: local[i].modulus }], budget) as ResidueClass);
+      }
+    }
+  }
+  yield* combine(0, { residue: 0n, modulus: 1n });
 }
