@@ -11,6 +11,7 @@ export interface Context {
   readonly random: Random;
   /** Every command, for those that speak of the others. */
   readonly commands: readonly Entry[];
+  readonly topics: readonly Topic[];
   /** Answers another question within the same budget. */
   ask(question: string): Answer;
 }
@@ -27,8 +28,10 @@ export interface Parameter<T> {
   /** The text that is read when none is given. */
   readonly fallback?: string;
   readonly choices?: readonly string[];
-  /** The text is passed as typed, and as `name=value` it runs up to the next name. */
+  /** The text is passed as typed, not in plain notation. */
   readonly verbatim?: boolean;
+  /** An option whose value runs up to the next name, spaces and commas included. */
+  readonly runsOn?: boolean;
   /** The fewest values in a list. */
   readonly fewest?: number;
   /** @throws InputError */
@@ -94,8 +97,8 @@ export interface Command<P extends Parameters = Parameters> extends Described {
   /** The keys of `value`, each with its meaning. */
   readonly valueKeys: Readonly<Record<string, string>>;
   readonly exercises?: readonly Exercise[];
-  /** Rewrites a notation of this command's own, such as (30/53), before the arguments are split. */
-  rewrite?(text: string): string;
+  /** Cuts a notation of this command's own, such as (30/53), into values. Undefined leaves it to the usual rules. */
+  split?(text: string): string[] | undefined;
   /** @throws InputError, OutOfTime */
   run(args: Arguments<P>, context: Context): Answer;
   turn?(turn: Turn, context: Context): Answer;

@@ -1,0 +1,82 @@
+import { stripWrapping, unwrapChat } from '../input/chat-text.ts';
+import { InputError, quoted } from '../input/input-error.ts';
+import { plainNotation } from '../input/notation.ts';
+import { splitValues } from '../input/split.ts';
+import type { Budget } from '../math/core/budget.ts';
+import type { Arguments, Command, Parameter, Parameters } from './command.ts';
+import { type Sorted, sortNamed, takesRest, unknownOption } from './named.ts';
+
+/** What reading needs of a command. An exercise can read a reply the same way. */
+type Signature<P extends Parameters = Parameters> = Pick<Command<P>, 'parameters' | 'split'>;
+
+type Slot = readonly [name: string, parameter: Parameter<unknown>];
+
+const positional = (command: Signature): Slot[] =>
+  Object.entries(command.parameters).filter(([, { place }]) => place !== 'option');
+
+/** Cuts the unnamed text into one piece for each open slot. A last slot that takes the rest gets all that is left. */
+function piecesFor(text: string, slots: readonly Slot[], command: Signature): string[] {
+  const last = slots.at(-1)?.[1];
+  const open = last !== undefined && takesRest(last);
+  if (open && slots.length === 1) return [text];
+  const plain = plainNotation(text);
+  const own = slots.length === positional(command).length ? command.split?.(plain) : undefined;
+  if (own !== undefined) return own;
+  const fewest = slots.reduce((total, [, { required, fewest = 1 }]) => total + (required ? fewest : 0), 0);
+  const pieces = splitValues(plain, fewest, open ? Number.POSITIVE_INFINITY : slots.length);
+  if (!open || pieces.length <= slots.length) return pieces;
+  return [...pieces.slice(0, slots.length - 1), pieces.slice(slots.length - 1).join('; ')];
+}
+
+function fillSlots({ named, unnamed }: Sorted, command: Signature): Map<string, string> {
+  if (unnamed === '') return named;
+  const slots = positional(command).filter(([name]) => !named.has(name));
+  const pieces = piecesFor(unnamed, slots, command);
+  if (pieces.length > slots.length) {
+    const names = positional(command).map(([name]) => name);
+    const takes =
+      names.length === 0 ? 'no unnamed value' : names.length === 1 ? `only ${names[0]}` : names.join(' and ');
+    throw new InputError(`This command takes ${takes}, so ${quoted(pieces[slots.length])} is one value too many.`);
+  }
+  return new Map([...named, ...pieces.map((piece, i) => [slots[i][0], piece] as const)]);
+}
+
+function sortOptions(options: Readonly<Record<string, string>>, command: Signature): Sorted {
+  const named = new Map<string, string>();
+  for (const [name, text] of Object.entries(options)) {
+    if (!Object.hasOwn(command.parameters, name)) throw unknownOption(name, command.parameters);
+    const value = unwrapChat(text);
+    // People type "n=360" into the box that is already labelled n.
+    const relabelled = !takesRest(command.parameters[name]) && new RegExp(`^${name} *[=:]`, 'i').test(value);
+    if (value !== '') named.set(name, relabelled ? value.replace(/^[^=:]*./, '') : value);
+  }
+  // The first box may hold the command's own notation, and so fill the others too.
+  const [first, ...others] = positional(command).map(([name]) => name);
+  const unnamed = named.get(first);
+  if (!command.split || unnamed === undefined || others.some((name) => named.has(name))) return { named, unnamed: '' };
+  if (command.split(plainNotation(unnamed)) === undefined) return { named, unnamed: '' };
+  named.delete(first);
+  return { named, unnamed };
+}
+
+/**
+ * Reads a command's arguments from typed text or from named options.
+ * @throws InputError
+ */
+export function readArguments<P extends Parameters>(
+  command: Signature<P>,
+  given: string | Readonly<Record<string, string>>,
+  budget: Budget,
+): Arguments<P> {
+  const sorted =
+    typeof given === 'string' ? sortNamed(stripWrapping(given), command.parameters) : sortOptions(given, command);
+  const texts = fillSlots(sorted, command);
+  const entries = Object.entries(command.parameters).map(([name, parameter]) => {
+    const text = texts.get(name) ?? parameter.fallback;
+    if (text !== undefined)
+      return [name, parameter.read(parameter.verbatim ? text : plainNotation(text), name, budget)];
+    if (parameter.required) throw new InputError(`${name} is missing. ${parameter.description.replace(/\.?$/, '.')}`);
+    return [name, undefined];
+  });
+  return Object.fromEntries(entries);
+}

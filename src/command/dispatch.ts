@@ -1,0 +1,41 @@
+import { InputError, quoted } from '../input/input-error.ts';
+import { checkLength } from '../input/limits.ts';
+import { didYouMean, suggest } from '../input/suggest.ts';
+import { type Command, type Entry, isGroup } from './command.ts';
+import { commandWord, firstWord, type Question } from './locate.ts';
+
+export interface Located {
+  readonly command: Command;
+  /** Such as `primes count`. */
+  readonly path: string;
+  /** The arguments, not yet read. */
+  readonly given: string | Readonly<Record<string, string>>;
+}
+
+const exampleOf = (entry: Entry): string => (isGroup(entry) ? entry.subcommands[0] : entry).examples[0].ask;
+
+/**
+ * Finds the command that a question names.
+ * @throws InputError, with a suggestion where there is one
+ */
+export function locate(question: Question, entries: readonly Entry[]): Located {
+  checkLength(typeof question === 'string' ? question : Object.values(question.options).join(''));
+  const [word, rest] = commandWord(question);
+  const given = (text: string): Located['given'] => (typeof question === 'string' ? text : question.options);
+  const entry = entries.find(({ name }) => name === word);
+  if (entry === undefined) {
+    const names = entries.map(({ name }) => name);
+    const meant = entries.find(({ name }) => name === suggest(word, names));
+    const cause = word === '' ? 'A question starts with a command.' : `There is no command ${quoted(word)}.`;
+    throw new InputError(cause + didYouMean(word, names, '/'), meant === undefined ? '/help' : exampleOf(meant));
+  }
+  if (!isGroup(entry)) return { command: entry, path: word, given: given(rest) };
+
+  const [second, args] = firstWord(rest);
+  const command = entry.subcommands.find(({ name }) => name === second);
+  if (command !== undefined) return { command, path: `${word} ${second}`, given: given(args) };
+  const names = entry.subcommands.map(({ name }) => name);
+  const meant = entry.subcommands.find(({ name }) => name === suggest(second, names));
+  const hint = didYouMean(second, names, `/${word} `);
+  throw new InputError(`/${word} must be followed by one of: ${names.join(', ')}.${hint}`, exampleOf(meant ?? entry));
+}
