@@ -2,6 +2,13 @@ import type { AnswerFile, Dialogue, Json, Score } from '../answer/answer.ts';
 
 export type Status = 'ok' | 'partial' | 'invalid' | 'error';
 
+/** What to render besides the first message's text. */
+export interface Wants {
+  readonly steps: boolean;
+  readonly pictures: boolean;
+  readonly files: boolean;
+}
+
 /** Plain text with no markup in it: whoever sends it must keep it so. */
 export interface Span {
   readonly text: string;

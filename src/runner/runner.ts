@@ -1,21 +1,13 @@
 import type { Json } from '../answer/answer.ts';
 import type { Turn } from '../command/command.ts';
+import type { Question } from '../command/locate.ts';
 import type { Progress } from '../math/core/budget.ts';
-import type { Reply } from '../render/reply.ts';
+import type { Reply, Wants } from '../render/reply.ts';
 
-export type { Progress };
-
-/** A typed line such as `/factor 360`, or Discord's form: a command such as `primes count` with named options. */
-export type Question = string | { readonly command: string; readonly options: Readonly<Record<string, string>> };
-
-/** What to render besides the first message's text. */
-export interface Wants {
-  readonly steps: boolean;
-  readonly pictures: boolean;
-  readonly files: boolean;
-}
+export type { Progress, Question, Wants };
 
 export const EVERYTHING: Wants = { steps: true, pictures: true, files: true };
+export const TEXT_ONLY: Wants = { steps: false, pictures: false, files: false };
 
 /** Plain JSON. */
 export type Job =

@@ -1,0 +1,15 @@
+import type { Topic } from '../../src/command/command.ts';
+import { cf } from './cf.ts';
+import { legendre } from './legendre.ts';
+import { pell } from './pell.ts';
+
+export const headline: Topic = {
+  name: 'headline',
+  title: 'The headline five',
+  entries: [
+    // One line a command.
+    legendre,
+    cf,
+    pell,
+  ],
+};

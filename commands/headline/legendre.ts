@@ -1,0 +1,56 @@
+import { defineCommand } from '../../src/command/command.ts';
+import { choice, integer, option, optional } from '../../src/command/parameters.ts';
+import { InputError } from '../../src/input/input-error.ts';
+import { splitValues } from '../../src/input/split.ts';
+import { isProbablePrime } from '../../src/math/primes/baillie-psw.ts';
+import { legendreExercise } from './legendre/exercise.ts';
+import { generalSymbol } from './legendre/general.ts';
+import { METHODS, primeSymbol } from './legendre/prime.ts';
+import { primesWithSquare } from './legendre/primes.ts';
+
+/** The two halves of (a/p) or (a|p), if that is how it was typed. */
+function halves(text: string): string[] | undefined {
+  const inner = text.replace(/^(?:\s*\(([^()]*(?:\([^()]*\)[^()]*)*)\)\s*)$/, '$1').replace(/^\(([^()]*)\)$/, '$1');
+  const sides = /^((?:[^()/|]|\([^()]*\))+)[/|]((?:[^()/|]|\([^()]*\))+)$/.exec(inner);
+  return sides && splitValues(inner.replace(/[/|]/g, '*'), 1, 2).length === 1 ? [sides[1], sides[2]] : undefined;
+}
+
+export const legendre = defineCommand({
+  name: 'legendre',
+  summary: 'Is a a square modulo p? The Legendre, Jacobi or Kronecker symbol, with the roots',
+  description:
+    'For an odd prime p, the Legendre symbol and the square roots if there are any. Other odd moduli get the Jacobi symbol and the rest the Kronecker symbol, where +1 promises no root. p may have 5,000 digits; the counting methods, gauss and eisenstein, take p up to 10^7.',
+  parameters: {
+    a: integer('The number on top'),
+    p: optional(integer('The modulus: an odd prime, or any whole number', { mostDigits: 5000 })),
+    method: option(choice('How to work it out', METHODS), 'reciprocity'),
+    show: option(choice('With a alone: the primes modulo which a is a square', ['primes'])),
+  },
+  examples: [
+    { ask: '/legendre 30 53', about: 'by quadratic reciprocity' },
+    { ask: '/legendre (7/11) method=eisenstein', about: 'by counting lattice points' },
+    { ask: '/legendre 2 15', about: 'a Jacobi symbol of +1 with no root' },
+    { ask: '/legendre -5 show=primes', about: 'the primes modulo which −5 is a square' },
+  ],
+  valueKeys: {
+    symbol: '−1, 0 or 1',
+    kind: '`legendre` for odd primes, `jacobi` for other odd moduli from 1 up, else `kronecker`',
+    roots: 'for an odd prime: the square roots of a',
+    modulus: 'with `show=primes`: the modulus of the classes',
+    classes: 'with `show=primes`: the classes of odd primes, not dividing a, modulo which a is a square',
+  },
+  exercises: [legendreExercise],
+  split: (text) => halves(text) ?? splitValues(text, 2, 2),
+  run({ a, p, method, show }, { budget }) {
+    if (show !== undefined) {
+      if (p !== undefined) throw new InputError('show=primes takes a alone, with no p.', '/legendre -5 show=primes');
+      return primesWithSquare(a, budget);
+    }
+    if (p === undefined) throw new InputError('p is missing: give the modulus too, or add show=primes.');
+    if (p > 2n && isProbablePrime(p, budget)) return primeSymbol(a, p, method, budget);
+    if (method === 'reciprocity') return generalSymbol(a, p, budget);
+    throw new InputError(
+      `method=${method} works only when p is an odd prime. Leave it out for the Jacobi or Kronecker symbol.`,
+    );
+  },
+});

@@ -1,0 +1,37 @@
+import type { Runner } from './runner.ts';
+import { ThreadLane } from './thread-lane.ts';
+import { TwoLanes } from './two-lanes.ts';
+
+export interface LocalRunnerOptions {
+  /** The built worker, dist/worker.js. */
+  readonly workerFile: URL | string;
+  readonly quickWorkers: number;
+  readonly longWorkers: number;
+  readonly heapMb?: number;
+}
+
+/** About five seconds of quick questions, and a few minutes of long ones. */
+export const MOST_WAITING = { quick: 1000, long: 32 } as const;
+
+export function threadLanes({
+  quickWorkers,
+  longWorkers,
+  ...common
+}: LocalRunnerOptions): Record<'quick' | 'long', ThreadLane> {
+  return {
+    quick: new ThreadLane({ ...common, workers: quickWorkers, mostWaiting: MOST_WAITING.quick }),
+    long: new ThreadLane({ ...common, workers: longWorkers, mostWaiting: MOST_WAITING.long, background: true }),
+  };
+}
+
+/** Both lanes as threads of this process. */
+export function createLocalRunner(options: LocalRunnerOptions): Runner {
+  const { quick, long } = threadLanes(options);
+  return new TwoLanes(quick, long);
+}
+
+/** One worker for one asker, who has nobody to make way for. */
+export function createSoloRunner(workerFile: URL | string): Runner {
+  const lane = new ThreadLane({ workerFile, workers: 1, mostWaiting: 1, heapMb: 1024 });
+  return new TwoLanes(lane, lane);
+}
