@@ -16,6 +16,11 @@ const TOOLS: Readonly<Record<string, Tool>> = {
     summary: 'opens the terminal chat, even with tokens set',
     load: async () => (await import('./ask.ts')).ask,
   },
+  verify: {
+    usage: 'verify FILE',
+    summary: 'checks a primality certificate',
+    load: async () => (await import('./verify.ts')).verify,
+  },
 };
 
 const USAGE: readonly (readonly [string, string])[] = [

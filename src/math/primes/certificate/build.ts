@@ -1,5 +1,5 @@
 import type { Budget } from '../../core/budget.ts';
-import { bitLength, compare } from '../../core/integer.ts';
+import { bitLength, compare, valuation } from '../../core/integer.ts';
 import { multiplyOut, type PrimePower } from '../../factor/factorization.ts';
 import { isProbablePrime } from '../baillie-psw.ts';
 import { smoothPart } from '../trial-division.ts';
@@ -7,11 +7,11 @@ import type { Certificate, CertificateStep } from './certificate.ts';
 import { type Criterion, criterionFor, splits } from './criterion.ts';
 import { findSide, NotPrime, type SideName, unlessNotPrime } from './sides.ts';
 
-/** The complete factorisation of m, or undefined where it is not worth looking for. */
-export type Factorer = (m: bigint) => readonly PrimePower[] | undefined;
+/** Prime powers of m. It may stop once they are enough, or give none. */
+export type Factorer = (m: bigint, isEnough: (found: readonly PrimePower[]) => boolean) => readonly PrimePower[];
 
 export interface Strategy {
-  /** The sides that the first step may use. Later steps use either. */
+  /** The sides to use. The proof of a factor may use either, if that factor is large. */
   readonly sides: readonly SideName[];
   /** Called when trial division leaves too little. */
   readonly factorer?: Factorer;
@@ -20,22 +20,26 @@ export interface Strategy {
 }
 
 type Parts = Readonly<Record<SideName, readonly PrimePower[]>>;
+type Argument = Criterion['by'];
 type Steps = Map<bigint, CertificateStep>;
 
 const BOTH: readonly SideName[] = ['minus', 'plus'];
 // A reader can check a prime of this size by hand.
 const LEAF_BELOW = 1_000_000n;
 
+/** What factors in a few milliseconds. */
+export const QUICK_TO_FACTOR: bigint = 10n ** 34n;
+
 const criterionOf = (n: bigint, parts: Parts): Criterion | undefined => criterionFor(n, parts.minus, parts.plus);
 const ascending = (factors: readonly PrimePower[]): PrimePower[] =>
   factors.toSorted((a, b) => compare(a.prime, b.prime));
 
 /** The fewest of the largest prime powers that settle n, by the simplest argument that the parts allow. */
-function simplest(n: bigint, parts: Parts): Parts | undefined {
+function simplest(n: bigint, parts: Parts, allowed: readonly Argument[]): Parts | undefined {
   const options = [{ ...parts, plus: [] }, { ...parts, minus: [] }, parts].filter(
     ({ minus, plus }) => minus.length + plus.length > 0,
   );
-  for (const by of ['size', 'squares']) {
+  for (const by of allowed) {
     const option = options.find((candidate) => criterionOf(n, candidate)?.by === by);
     if (option === undefined) continue;
     const offers = BOTH.flatMap((side) =>
@@ -73,40 +77,51 @@ function stepFor(n: bigint, parts: Parts, budget: Budget, firstBase?: bigint): C
 /** How far n ± 1 is searched for small primes: about as long as one power modulo n takes. */
 export const trialBound = (n: bigint): number => Math.min(Math.max(1000, (bitLength(n) ** 2) >> 3), 1_000_000);
 
-function addSteps(n: bigint, strategy: Strategy, steps: Steps, budget: Budget): boolean {
-  const { sides, factorer, firstBase } = strategy;
+/** Gathers factors of n ± 1, cheapest first, until they prove n. False if they never do. */
+function addSteps(n: bigint, { sides, factorer, firstBase }: Strategy, steps: Steps, budget: Budget): boolean {
+  const parts: Record<SideName, PrimePower[]> = { minus: [], plus: [] };
+  const rests: Record<SideName, bigint> = { minus: 1n, plus: 1n };
   // A factor that turns out composite says nothing about n.
   const isProven = ({ prime }: PrimePower): boolean =>
     prime < LEAF_BELOW ||
     steps.has(prime) ||
-    unlessNotPrime(() => addSteps(prime, { sides: BOTH, factorer }, steps, budget)) === true;
-  const parts: Record<SideName, PrimePower[]> = { minus: [], plus: [] };
-  const finishes = (): boolean => {
-    for (let chosen = simplest(n, parts); chosen !== undefined; chosen = simplest(n, parts)) {
-      const unproven = [...chosen.minus, ...chosen.plus].find((factor) => !isProven(factor));
-      if (unproven === undefined) {
-        steps.set(n, stepFor(n, chosen, budget, firstBase));
-        return true;
-      }
-      for (const side of sides) parts[side] = parts[side].filter((factor) => factor !== unproven);
-    }
-    return false;
+    unlessNotPrime(() =>
+      addSteps(prime, { sides: prime < QUICK_TO_FACTOR ? sides : BOTH, factorer }, steps, budget),
+    ) === true;
+  const finishes = (...allowed: Argument[]): boolean => {
+    const chosen = simplest(n, parts, allowed);
+    if (chosen === undefined) return false;
+    const unproven = [...chosen.minus, ...chosen.plus].find((factor) => !isProven(factor));
+    if (unproven === undefined) steps.set(n, stepFor(n, chosen, budget, firstBase));
+    for (const side of sides) parts[side] = parts[side].filter((factor) => factor !== unproven);
+    return unproven === undefined || finishes(...allowed);
   };
-  const rests = sides.map((side) => {
+  const factorRest = (side: SideName, isEnough: Parameters<Factorer>[1]): void => {
+    const rest = rests[side];
+    if (factorer === undefined) return;
+    parts[side].push(...factorer(rest, isEnough).map(({ prime }) => ({ prime, exponent: valuation(rest, prime) })));
+    rests[side] = 1n;
+  };
+
+  for (const side of sides) {
     const { factors, rest } = smoothPart(side === 'minus' ? n - 1n : n + 1n, trialBound(n), budget);
-    parts[side] = factors;
-    return { side, rest };
-  });
-  if (finishes()) return true;
-  const composite: typeof rests = [];
-  for (const { side, rest } of rests) {
-    if (isProbablePrime(rest, budget)) parts[side].push({ prime: rest, exponent: 1 });
-    else if (rest > 1n) composite.push({ side, rest });
+    [parts[side], rests[side]] = [factors, rest];
+    if (finishes('size')) return true;
   }
-  if (finishes()) return true;
-  for (const { side, rest } of composite.sort((a, b) => compare(a.rest, b.rest))) {
-    parts[side].push(...(factorer?.(rest) ?? []));
-    if (finishes()) return true;
+  // The argument by size is the one that students know, so it is worth a little factoring.
+  for (const side of sides) {
+    if (rests[side] > 1n && rests[side] < QUICK_TO_FACTOR) factorRest(side, () => false);
+    if (finishes('size')) return true;
+  }
+  if (finishes('size', 'squares')) return true;
+  for (const side of sides.filter((name) => isProbablePrime(rests[name], budget))) {
+    parts[side].push({ prime: rests[side], exponent: 1 });
+    rests[side] = 1n;
+    if (finishes('size', 'squares')) return true;
+  }
+  for (const side of sides.filter((name) => rests[name] > 1n).sort((a, b) => compare(rests[a], rests[b]))) {
+    factorRest(side, (found) => criterionOf(n, { ...parts, [side]: [...parts[side], ...found] }) !== undefined);
+    if (finishes('size', 'squares')) return true;
   }
   return false;
 }

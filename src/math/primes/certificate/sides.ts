@@ -5,6 +5,7 @@ import { isSquare } from '../../core/roots.ts';
 import type { PrimePower } from '../../factor/factorization.ts';
 import { jacobi } from '../../modular/kronecker.ts';
 import { Modulus } from '../../modular/modulus.ts';
+import { isProbablePrime } from '../baillie-psw.ts';
 import type { Side } from './certificate.ts';
 
 /** Thrown when a number taken to be prime turns out not to be. */
@@ -42,8 +43,8 @@ export interface CyclicGroup {
   readonly order: bigint;
   readonly identity: bigint;
   power(element: bigint, exponent: bigint): bigint;
-  /** Whether the element is in the group and is not a square there, which costs next to nothing to see. */
-  isPromising(element: bigint): boolean;
+  /** 0 outside the group, and otherwise 1 for a square and −1 for none. It costs next to nothing. */
+  character(element: bigint): number;
 }
 
 export type SideName = 'minus' | 'plus';
@@ -52,10 +53,10 @@ export type SideName = 'minus' | 'plus';
 export function groupOf(n: bigint, side: SideName, budget: Budget): CyclicGroup {
   const modulus = new Modulus(n, budget);
   if (side === 'minus') {
-    return { order: n - 1n, identity: 1n, power: (a, k) => modulus.power(a, k), isPromising: (a) => jacobi(a, n) < 0 };
+    return { order: n - 1n, identity: 1n, power: (a, k) => modulus.power(a, k), character: (a) => jacobi(a, n) };
   }
-  const isPromising = (P: bigint): boolean => jacobi(P - 2n, n) > 0 && jacobi(P + 2n, n) < 0;
-  return { order: n + 1n, identity: 2n, power: (P, k) => lucasV(P, k, modulus), isPromising };
+  const character = (P: bigint): number => (jacobi(P * P - 4n, n) < 0 ? jacobi(P + 2n, n) : 0);
+  return { order: n + 1n, identity: 2n, power: (P, k) => lucasV(P, k, modulus), character };
 }
 
 /** element^(order/q) for each of the primes q, at the cost of a few whole powers however many they are. */
@@ -80,21 +81,22 @@ export function findSide(
   budget: Budget,
   firstBase = 2n,
 ): Side {
-  // A square has no promising base, and the search would not end.
+  // Modulo a square no Jacobi symbol is −1, and the search would not end.
   if (isSquare(n)) throw new NotPrime();
   const group = groupOf(n, side, budget);
   const primes = factors.map(({ prime }) => prime);
-  for (let base = firstBase; base < firstBase + n; base++) {
+  for (let base = firstBase, misses = 0; base < firstBase + n; base++) {
     budget.check();
-    if (!group.isPromising(base)) continue;
+    const character = group.character(base);
+    if (character === 0 || (character > 0 && primes.includes(2n))) continue;
     const powers = cofactorPowers(group, base % n, primes);
     if (group.power(powers[0], primes[0]) !== group.identity) throw new NotPrime();
     const common = powers.map((power) => gcd(power - group.identity, n, budget));
     if (common.some((divisor) => divisor !== 1n && divisor !== n)) throw new NotPrime();
-    // Modulo a prime, a promising base is no square.
-    if (common.some((divisor, i) => divisor === n && primes[i] === 2n)) throw new NotPrime();
     const kept = factors.filter((_, i) => common[i] === 1n);
     if (isEnough(kept)) return { base: base % n, factors: kept };
+    // For a Carmichael number every base may miss, without ever showing why.
+    if (++misses === 3 && !isProbablePrime(n, budget)) break;
   }
   throw new NotPrime();
 }

@@ -103,8 +103,8 @@ function hardLeaves(x: number, branch: Branch, sieve: CountingSieve): number {
 
 /** π(x) with its parts, for x from {@link MEISSEL_FROM} to 10¹⁵. @throws OutOfTime */
 export function meisselCount(x: number, budget: Budget = UNLIMITED): MeisselCount {
-  // A greater y shortens the sieve and adds leaves; this balance is the measured best from 10¹⁰ to 10¹⁴.
-  const y = Math.max(17, Math.ceil(Math.cbrt(x) * Math.max(1.1, (Math.log10(x) - 6) * 0.7)));
+  // A greater y shortens the sieve and adds leaves; this balance is near the measured best from 10¹⁰ to 10¹⁴.
+  const y = Math.max(17, Math.ceil(Math.cbrt(x) * Math.max(1.1, (Math.log10(x) - 6) * 1.1)));
   const z = Math.floor(x / y);
   const primes = primesUpTo(y);
   const pi = new Int32Array(y + 1);
