@@ -1,0 +1,12 @@
+export type RefusalReason = 'limit' | 'busy' | 'closed' | 'forbidden' | 'stale';
+
+/** The request was understood and is declined. The message, which only the asker sees, says why and what to do. */
+export class Refusal extends Error {
+  constructor(
+    readonly reason: RefusalReason,
+    message: string,
+  ) {
+    super(message);
+    this.name = 'Refusal';
+  }
+}
