@@ -1,0 +1,29 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { TIMEOUT_MS } from './api.ts';
+
+const USES = 5;
+const TRIES = 3;
+
+/** The address that comes with a command or click. It works in any conversation, five times, for half an hour. */
+export class ResponseUrl {
+  used = 0;
+
+  constructor(readonly url: string | undefined) {}
+
+  /** False if the message did not get through. */
+  async send(body: object, tries: number = TRIES): Promise<boolean> {
+    for (let attempt = 1; this.url && this.used < USES; attempt++) {
+      this.used += 1;
+      const request = { method: 'POST', headers: { 'content-type': 'application/json' }, body: JSON.stringify(body) };
+      const response = await fetch(this.url, { ...request, signal: AbortSignal.timeout(TIMEOUT_MS) }).catch(
+        () => undefined,
+      );
+      await response?.arrayBuffer().catch(() => undefined);
+      if (response?.ok) return true;
+      const passing = !response || response.status === 429 || response.status >= 500;
+      if (!passing || attempt === tries) break;
+      await sleep(Math.min(30_000, 1000 * Number(response?.headers.get('retry-after')) || 250 * attempt));
+    }
+    return false;
+  }
+}
