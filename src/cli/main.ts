@@ -21,7 +21,24 @@ const TOOLS: Readonly<Record<string, Tool>> = {
     summary: 'checks a primality certificate',
     load: async () => (await import('./verify.ts')).verify,
   },
+  manifest: {
+    usage: 'manifest [--http]',
+    summary: 'prints the Slack app manifest',
+    load: async () => (await import('./manifest.ts')).manifest,
+  },
+  doctor: {
+    usage: 'doctor',
+    summary: 'checks the settings, the tokens and the permissions',
+    load: async () => (await import('./doctor.ts')).doctor,
+  },
+  backup: {
+    usage: 'backup [FILE]',
+    summary: 'copies the database, even while the bot runs',
+    load: async () => (await import('./backup.ts')).backup,
+  },
 };
+
+const CREDENTIALS = ['DISCORD_TOKEN', 'SLACK_BOT_TOKEN', 'SLACK_APP_TOKEN', 'SLACK_SIGNING_SECRET', 'SLACK_CLIENT_ID'];
 
 const USAGE: readonly (readonly [string, string])[] = [
   ['', 'connects to each platform that has tokens; with none, opens a terminal chat'],
@@ -43,6 +60,9 @@ async function route({ args, workerFile }: Invocation): Promise<number> {
   else {
     loadEnvFile();
     if (Object.hasOwn(TOOLS, args[0])) return (await TOOLS[args[0]].load())({ args: args.slice(1), workerFile });
+    if (args.length === 0 && CREDENTIALS.some((name) => process.env[name]?.trim())) {
+      return (await import('./serve.ts')).serve({ args, workerFile });
+    }
     const asked = args.includes('--help') ? ['help', ...args.filter((arg) => arg !== '--help')] : args;
     return (await import('./ask.ts')).ask({ args: asked, workerFile });
   }
