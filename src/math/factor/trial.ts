@@ -16,7 +16,7 @@ const FARTHEST_BOUND = 1 << 22;
 const SAFE = BigInt(Number.MAX_SAFE_INTEGER);
 // From here on each division is long enough to be worth sharing among many primes.
 const LONG: bigint = 1n << 600n;
-const WIDEST_BLOCK = 1 << 16;
+const WIDEST_BLOCK = 1 << 17;
 
 let shortPrimes: readonly number[] | undefined;
 
@@ -82,11 +82,11 @@ function exponentIn(n: bigint, p: bigint, below: number, budget: Budget): number
     : exponentIn(remainder, p, half, budget);
 }
 
-/** The powers of these primes in n. Those that divide it are asked again with four times the exponent. */
-function powersIn(n: bigint, primes: readonly bigint[], budget: Budget): PrimePower[] {
+/** The powers of these primes in n. Those whose exponent passes the guess are asked again with twice as much. */
+function powersIn(n: bigint, primes: readonly bigint[], guess: number, budget: Budget): PrimePower[] {
   const bits = bitLength(n);
   const powers: PrimePower[] = [];
-  for (let open = primes, below = 1; open.length > 0; below *= 4) {
+  for (let open = primes, below = guess + 1; open.length > 0; below *= 2) {
     const beyond = (p: bigint): boolean => below * Math.log2(Number(p)) > bits + 1;
     const rests = remainders(
       n,
@@ -120,7 +120,11 @@ function divideLong(trial: Trial, budget: Budget): void {
   };
   while (trial.triedTo < bound()) {
     const end = trial.triedTo + Math.min(trial.triedTo, WIDEST_BLOCK);
-    const powers = powersIn(trial.rest, primesBetween(trial.triedTo + 1, end).map(BigInt), budget);
+    // In a factorial or a primorial the last exponent bounds all that follow.
+    const last = trial.found.at(-1);
+    const recent = last !== undefined && last.prime > 0.9 * trial.triedTo ? last.exponent : 0;
+    const guess = Math.min(recent, Math.floor(bitLength(trial.rest) / (end - trial.triedTo)));
+    const powers = powersIn(trial.rest, primesBetween(trial.triedTo + 1, end).map(BigInt), guess, budget);
     trial.rest /= multiplyOut(powers);
     for (const power of powers) trial.found.push(power);
     trial.triedTo = end;
