@@ -2,22 +2,21 @@ import { type Budget, OutOfTime, UNLIMITED, unlessOutOfTime } from '../core/budg
 import { abs, compare } from '../core/integer.ts';
 import { BAILLIE_PSW_PROVEN_BELOW } from '../primes/baillie-psw.ts';
 import type { Factorization, PrimePower } from './factorization.ts';
-import { Pipeline } from './pipeline.ts';
+import { runPipeline } from './pipeline.ts';
 import { type FactoringState, initialState, type Piece } from './state.ts';
 
 const repeated = (pieces: readonly Piece[]): bigint[] =>
   pieces.flatMap(({ value, exponent }) => Array<bigint>(exponent).fill(value));
 
-/** Factors n ≠ 0 from a state that was made for |n|. The state then holds the working, and what a later call needs. */
-export function factorFrom(n: bigint, state: FactoringState, budget: Budget): Factorization {
-  if (n === 0n) throw new RangeError('0 has no factorisation');
-  unlessOutOfTime(() => new Pipeline(abs(n), state, budget).run());
-  const { trial, phase, primes, pieces } = state;
-  const factors = [...trial.found, ...primes.sort((p, q) => compare(p.prime, q.prime))].map(({ prime, exponent }) => ({
-    prime,
-    exponent,
-    proven: prime < BAILLIE_PSW_PROVEN_BELOW,
-  }));
+/** What a state for |n| has found. */
+export function factorizationOf(n: bigint, { trial, phase, primes, pieces }: FactoringState): Factorization {
+  const factors = [...trial.found, ...primes.toSorted((p, q) => compare(p.prime, q.prime))].map(
+    ({ prime, exponent }) => ({
+      prime,
+      exponent,
+      proven: prime < BAILLIE_PSW_PROVEN_BELOW,
+    }),
+  );
   const sign = n < 0n ? -1 : 1;
   if (phase === 'trial') return { sign, factors, unfactored: [trial.rest], untested: [trial.rest] };
   const untested = repeated(pieces.filter(({ known }) => known !== 'composite'));
@@ -29,7 +28,10 @@ export function factorFrom(n: bigint, state: FactoringState, budget: Budget): Fa
  * @example factor(-360n).factors.map(({ prime, exponent }) => [prime, exponent]) // [[2n, 3], [3n, 2], [5n, 1]]
  */
 export function factor(n: bigint, budget: Budget = UNLIMITED): Factorization {
-  return factorFrom(n, initialState(abs(n)), budget);
+  if (n === 0n) throw new RangeError('0 has no factorisation');
+  const state = initialState(abs(n));
+  unlessOutOfTime(() => runPipeline(abs(n), state, budget));
+  return factorizationOf(n, state);
 }
 
 /**

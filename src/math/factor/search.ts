@@ -49,11 +49,11 @@ export class Search {
     // Each run of p − 1 costs about as much as eight of the curves that follow it.
     const smoothBound = 10 ** Math.floor(Math.log10(20 * firstBound));
     const smoothDue = firstBound >= 2000 && effort.smoothBound < smoothBound;
-    return { ms, run: () => (smoothDue ? this.smooth(piece, smoothBound) : this.fourCurves(piece, firstBound)) };
+    return { ms, run: () => (smoothDue ? this.smooth(piece, smoothBound) : this.fourCurves(piece)) };
   }
 
   private isSieveDue(piece: Piece, bits: number, curvesMs: number): boolean {
-    if (bits > SIEVE_TO_BITS || piece.unsievable || curvesMs < CURVES_SHARE * expectedSieveMs(bits)) return false;
+    if (bits > SIEVE_TO_BITS || piece.givenUp || curvesMs < CURVES_SHARE * expectedSieveMs(bits)) return false;
     return bits <= RESUMABLE_SIEVE_BITS || expectedSieveMs(bits) < this.budget.remainingMs();
   }
 
@@ -73,19 +73,19 @@ export class Search {
     return undefined;
   }
 
-  private fourCurves({ value, effort }: Piece, firstBound: number): Find | undefined {
+  fourCurves({ value, effort }: Piece): Find | undefined {
     if (this.curves?.n !== value) this.curves = { n: value, ecm: new Ecm(value, this.budget) };
     this.budget.report({ stage: `elliptic curves: ${effort.curves} tried` });
-    const curve = this.curves.ecm.run(FIRST_SIGMA + effort.curves, firstBound);
+    const curve = this.curves.ecm.run(FIRST_SIGMA + effort.curves, firstBoundAfter(effort.curves));
     effort.curves += LANES;
     return curve && { method: 'ecm', ...curve };
   }
 
-  private sieve(piece: Piece): Find | undefined {
+  sieve(piece: Piece): Find | undefined {
     piece.relations ??= new Relations();
     const found = siqs(piece.value, this.budget, piece.relations);
     piece.relations = undefined;
-    piece.unsievable = true;
+    piece.givenUp = true;
     return typeof found === 'bigint' ? { method: 'base', divisor: found } : found && { method: 'siqs', ...found };
   }
 }

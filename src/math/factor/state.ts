@@ -1,6 +1,13 @@
 import { product } from '../core/integer.ts';
 import type { CyclotomicPart } from './algebraic/cyclotomic-parts.ts';
 import type { Binomial } from './algebraic/form.ts';
+import type { ConvergentSquares } from './classroom/cfrac.ts';
+import type { AmbiguousForm } from './classroom/class-group.ts';
+import type { CongruenceOfSquares } from './classroom/congruence.ts';
+import type { FailedCurve } from './classroom/lenstra.ts';
+import type { Bisection } from './classroom/shamir.ts';
+import type { SquareForm } from './classroom/squfof.ts';
+import type { BlockSearch } from './classroom/strassen.ts';
 import type { LuckyCurve } from './ecm/ecm.ts';
 import { multiplyOut, type PrimePower } from './factorization.ts';
 import type { DifferenceOfSquares } from './fermat.ts';
@@ -20,6 +27,13 @@ export type Find =
   | ({ readonly method: 'ecm' } & LuckyCurve)
   | ({ readonly method: 'siqs' } & SieveRun)
   | ({ readonly method: 'published' } & PublishedFactor)
+  | ({ readonly method: 'squfof' } & SquareForm)
+  | ({ readonly method: 'classgroup' } & AmbiguousForm)
+  | ({ readonly method: 'shamir' } & Bisection)
+  | ({ readonly method: 'strassen' } & BlockSearch)
+  | ({ readonly method: 'lenstra' } & FailedCurve)
+  | ({ readonly method: 'dixon' | 'linear' | 'qs' } & CongruenceOfSquares)
+  | ({ readonly method: 'cfrac' } & ConvergentSquares)
   /** By rho in a machine word; while a factor base was built; by a prime already found in another piece. */
   | { readonly method: 'word' | 'base' | 'repeat'; readonly divisor: bigint };
 
@@ -45,8 +59,10 @@ export interface Piece {
   known: 'nothing' | 'no power' | 'composite';
   readonly effort: Effort;
   relations?: Relations;
-  /** The sieve gave up on it. */
-  unsievable?: boolean;
+  /** The sieve, or the one method that was asked for, gave up on it. */
+  givenUp?: boolean;
+  /** The p − 1 method found all its primes at the same step. */
+  allAtOnce?: boolean;
 }
 
 /** A factorisation under way. The number is the product of the trial's primes, `primes` and `pieces`. */
@@ -70,13 +86,14 @@ const FORMAT = 1;
 
 export function saveState(state: FactoringState): string {
   return JSON.stringify([FORMAT, state], (_key, value) =>
-    typeof value === 'bigint' ? `0x${value.toString(16)}` : value,
+    typeof value === 'bigint' ? `#${value.toString(16)}` : value,
   );
 }
 
 function revive(key: string, value: unknown): unknown {
   if (key === 'relations') return Relations.fromJSON(value as SavedRelations);
-  return key !== 'records' && typeof value === 'string' && value.startsWith('0x') ? BigInt(value) : value;
+  if (typeof value !== 'string' || value[0] !== '#') return value;
+  return value[1] === '-' ? -BigInt(`0x${value.slice(2)}`) : BigInt(`0x${value.slice(1)}`);
 }
 
 /** The state that was saved for n ≥ 1, or a new one if the text is anything else. */

@@ -11,7 +11,8 @@ export interface Trial {
   triedTo: number;
 }
 
-const SHORT_BOUND = 4096;
+/** Every prime up to here is tried, unless what is left is seen to be prime sooner. */
+export const SHORT_BOUND = 4096;
 const FARTHEST_BOUND = 1 << 22;
 const SAFE = BigInt(Number.MAX_SAFE_INTEGER);
 // From here on each division is long enough to be worth sharing among many primes.
