@@ -1,5 +1,6 @@
 import type { Topic } from '../../src/command/command.ts';
 import { cf } from './cf.ts';
+import { factor } from './factor.ts';
 import { legendre } from './legendre.ts';
 import { pell } from './pell.ts';
 
@@ -8,6 +9,7 @@ export const headline: Topic = {
   title: 'The headline five',
   entries: [
     // One line a command.
+    factor,
     legendre,
     cf,
     pell,

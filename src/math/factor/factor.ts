@@ -10,17 +10,23 @@ const repeated = (pieces: readonly Piece[]): bigint[] =>
 
 /** What a state for |n| has found. */
 export function factorizationOf(n: bigint, { trial, phase, primes, pieces }: FactoringState): Factorization {
-  const factors = [...trial.found, ...primes.toSorted((p, q) => compare(p.prime, q.prime))].map(
-    ({ prime, exponent }) => ({
-      prime,
-      exponent,
-      proven: prime < BAILLIE_PSW_PROVEN_BELOW,
-    }),
-  );
+  const found: FactoringState['primes'] = [...trial.found, ...primes.toSorted((p, q) => compare(p.prime, q.prime))];
+  const factors = found.map(({ prime, exponent, proven = prime < BAILLIE_PSW_PROVEN_BELOW }) => ({
+    prime,
+    exponent,
+    proven,
+  }));
   const sign = n < 0n ? -1 : 1;
   if (phase === 'trial') return { sign, factors, unfactored: [trial.rest], untested: [trial.rest] };
   const untested = repeated(pieces.filter(({ known }) => known !== 'composite'));
   return { sign, factors, unfactored: repeated(pieces), untested };
+}
+
+/** Factors n ≠ 0 from a state that was made for |n|. The state then holds the working, and what a later call needs. */
+export function factorFrom(n: bigint, state: FactoringState, budget: Budget): Factorization {
+  if (n === 0n) throw new RangeError('0 has no factorisation');
+  unlessOutOfTime(() => runPipeline(abs(n), state, budget));
+  return factorizationOf(n, state);
 }
 
 /**
@@ -28,10 +34,7 @@ export function factorizationOf(n: bigint, { trial, phase, primes, pieces }: Fac
  * @example factor(-360n).factors.map(({ prime, exponent }) => [prime, exponent]) // [[2n, 3], [3n, 2], [5n, 1]]
  */
 export function factor(n: bigint, budget: Budget = UNLIMITED): Factorization {
-  if (n === 0n) throw new RangeError('0 has no factorisation');
-  const state = initialState(abs(n));
-  unlessOutOfTime(() => runPipeline(abs(n), state, budget));
-  return factorizationOf(n, state);
+  return factorFrom(n, initialState(abs(n)), budget);
 }
 
 /**

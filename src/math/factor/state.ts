@@ -70,7 +70,8 @@ export interface FactoringState {
   readonly trial: Trial;
   /** Until trial division ends, its rest stands in for the pieces. */
   phase: 'trial' | 'algebraic' | 'search';
-  readonly primes: PrimePower[];
+  /** `proven` is set once a proof has been sought. */
+  readonly primes: (PrimePower & { proven?: boolean })[];
   pieces: Piece[];
   readonly splits: Split[];
   splitsLeftOut: number;
