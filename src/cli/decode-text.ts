@@ -1,8 +1,15 @@
-/** Text as editors and shells save it: UTF-8, or UTF-16 either way round, with or without a byte-order mark. */
-export function decodeText(bytes: Uint8Array): string {
+import { isUtf8 } from 'node:buffer';
+
+function encodingOf(bytes: Uint8Array): string {
   const [first, second] = bytes;
-  const bigEndian = (first === 0xfe && second === 0xff) || (first === 0 && second > 0);
-  const littleEndian = (first === 0xff && second === 0xfe) || (first > 0 && second === 0);
-  const encoding = bigEndian ? 'utf-16be' : littleEndian ? 'utf-16le' : 'utf-8';
-  return new TextDecoder(encoding).decode(bytes).replace(/\r\n?/g, '\n').replaceAll('\uFEFF', '');
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) return 'utf-16be';
+  if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) return 'utf-16le';
+  return isUtf8(bytes) ? 'utf-8' : 'windows-1252';
+}
+
+/** Text as editors and shells save it: UTF-8, UTF-16 either way round, or Notepad's "ANSI". */
+export function decodeText(bytes: Uint8Array): string {
+  // Without `stream`, some versions of Node take Windows-1252 for Latin-1 and lose its curly quotes.
+  const text = new TextDecoder(encodingOf(bytes)).decode(bytes, { stream: true });
+  return text.replace(/\r\n?/g, '\n').replaceAll('\uFEFF', '');
 }

@@ -39,7 +39,7 @@ export function toText(formula: Formula, numerals: Numerals = new Numerals()): s
     case 'subscript': {
       const raised = formula.kind === 'power';
       const text = print(formula.script);
-      const marked = `${raised ? '^' : '_'}${isAtom(formula.script) ? text : `(${text})`}`;
+      const marked = `${raised ? '^' : '_'}${isAtom(formula.script) && formula.script.kind !== 'power' ? text : `(${text})`}`;
       return print(formula.base) + (script(text, raised ? SUPERSCRIPTS : SUBSCRIPTS) ?? marked);
     }
     case 'fraction':
