@@ -11,6 +11,11 @@ interface Tool {
 }
 
 const TOOLS: Readonly<Record<string, Tool>> = {
+  worker: {
+    usage: 'worker',
+    summary: 'serves the queues at REDIS_URL from this machine',
+    load: async () => (await import('./work.ts')).work,
+  },
   chat: {
     usage: 'chat',
     summary: 'opens the terminal chat, even with tokens set',

@@ -28,8 +28,13 @@ export const serve: Action = async ({ workerFile }) => {
     end(EXIT.error);
   };
 
-  const { quickWorkers, longWorkers } = config;
-  const runner = createLocalRunner({ workerFile, quickWorkers, longWorkers });
+  const { quickWorkers, longWorkers, redisUrl } = config;
+  const runner =
+    redisUrl === undefined
+      ? createLocalRunner({ workerFile, quickWorkers, longWorkers })
+      : (await import('../runner/redis/redis-runner.ts')).createRedisRunner(redisUrl, (error) =>
+          log.warn({ error }, 'queue unreachable'),
+        );
   const starting = startService({ config, catalogue: CATALOGUE, runner, log, host: { say: console.log, fail } });
   try {
     service = await Promise.race([starting, ended.then(() => sleep(START_GRACE_MS, undefined))]);

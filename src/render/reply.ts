@@ -60,7 +60,7 @@ export interface Reply {
   readonly cacheable: boolean;
   /** The time that workers spent on it. */
   readonly ms: number;
-  /** With status `error`: the stack, for the operator's log. */
+  /** For the operator's log: the stack of an `error`, or why a worker was ended. */
   readonly fault?: string;
 }
 

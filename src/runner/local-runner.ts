@@ -1,3 +1,4 @@
+import { MOST_WAITING } from './lane.ts';
 import type { Runner } from './runner.ts';
 import { ThreadLane } from './thread-lane.ts';
 import { TwoLanes } from './two-lanes.ts';
@@ -9,9 +10,6 @@ export interface LocalRunnerOptions {
   readonly longWorkers: number;
   readonly heapMb?: number;
 }
-
-/** About five seconds of quick questions, and a few minutes of long ones. */
-export const MOST_WAITING = { quick: 1000, long: 32 } as const;
 
 export function threadLanes({
   quickWorkers,

@@ -13,21 +13,30 @@ export interface ThreadLaneOptions {
   /** Gives way to the quick lane and the chat connection when processors are short. */
   readonly background?: boolean;
   readonly heapMb?: number;
+  /** How long a job may overrun its budget, or ignore Cancel, before its worker is ended. */
+  readonly graceMs?: number;
 }
 
-/** How long a job may overrun its budget, or ignore Cancel, before its worker is ended. */
-const GRACE_MS = 1000;
 const RENDERING_MS = 15_000;
 
 /** A lane of worker threads. A worker that is ended, or dies, is replaced at once. */
 export class ThreadLane implements Lane {
   private readonly pool: Piscina<Task, Reply>;
   private readonly capacity: number;
+  private readonly graceMs: number;
   private readonly listeners = new Map<number, (signal: Signal) => void>();
   private running = 0;
   private lastId = 0;
 
-  constructor({ workerFile, workers, mostWaiting, background = false, heapMb = 512 }: ThreadLaneOptions) {
+  constructor({
+    workerFile,
+    workers,
+    mostWaiting,
+    background = false,
+    heapMb = 512,
+    graceMs = 1000,
+  }: ThreadLaneOptions) {
+    this.graceMs = graceMs;
     this.capacity = workers + mostWaiting;
     this.pool = new Piscina({
       filename: workerFile.toString(),
@@ -60,7 +69,7 @@ export class ThreadLane implements Lane {
     const cancel = (): void => {
       Atomics.store(cancelled, 0, 1);
       // A job that is still in the queue leaves it; one that a worker may just have taken gets its chance to stop.
-      if (phase !== 'rendering') endAfter(phase === 'started' ? GRACE_MS : 50);
+      if (phase !== 'rendering') endAfter(phase === 'started' ? this.graceMs : 50);
     };
     this.listeners.set(id, (message) => {
       if (message.kind === 'progress') {
@@ -71,7 +80,7 @@ export class ThreadLane implements Lane {
       phase = message.kind;
       if (startedAt === undefined) this.running++;
       startedAt ??= performance.now();
-      endAfter(phase === 'rendering' ? RENDERING_MS : (signal?.aborted ? 0 : budgetMs) + GRACE_MS);
+      endAfter(phase === 'rendering' ? RENDERING_MS : (signal?.aborted ? 0 : budgetMs) + this.graceMs);
     });
     if (signal?.aborted) cancel();
     signal?.addEventListener('abort', cancel);
@@ -79,7 +88,9 @@ export class ThreadLane implements Lane {
       return await this.pool.run({ id, job, budgetMs, provisional, cancelled }, { signal: backstop.signal });
     } catch (error) {
       const ms = startedAt === undefined ? 0 : performance.now() - startedAt;
-      return { ...(backstop.signal.aborted ? outOfTime(known) : ourFault(error)), ms };
+      if (!backstop.signal.aborted) return { ...ourFault(error), ms };
+      const fault = startedAt === undefined ? undefined : 'The job did not stop in time, so its worker was ended.';
+      return { ...outOfTime(known), ms, fault };
     } finally {
       clearTimeout(timer);
       signal?.removeEventListener('abort', cancel);

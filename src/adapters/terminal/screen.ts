@@ -11,7 +11,7 @@ export function printReply({ title, body, status, fault }: Reply): void {
   const print = status === 'invalid' || status === 'error' ? console.error : console.log;
   if (title !== '') print(bold(title));
   print(pageText(body));
-  if (fault !== undefined) console.error(fault);
+  if (status === 'error') console.error(fault);
 }
 
 export function printSteps({ steps }: Reply): void {
