@@ -84,13 +84,7 @@ export function faultsOf(reply) {
   const refused = messages.flatMap((message) => {
     const { body, files } = payloadOf(message);
     const sent = JSON.parse(JSON.stringify({ allowed_mentions: { parse: [] }, ...body }));
-    return [
-      ...discordFaults(
-        sent,
-        files.map(({ name, data }) => ({ name, bytes: data })),
-      ),
-      ...slackFaults(contentOf(message)),
-    ];
+    return [...discordFaults(sent, files), ...slackFaults(contentOf(message, (text) => text))];
   });
   const leaked = /\[object |\bNaN\b|\bInfinity\b|: undefined|undefined[,)]/.exec(
     [reply.text, JSON.stringify(reply.steps)].join(),

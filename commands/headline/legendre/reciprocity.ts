@@ -38,6 +38,8 @@ function splitting(top: bigint, factorTops: boolean): Line {
   return say`Split ${math`${top} = ${productOfPowers(powers)}`}: the symbol is multiplicative${squares}.`;
 }
 
+const classOf = (n: bigint, m: bigint): Line => say`The bottom has the form ${math`${m}k + ${n % m}`}`;
+
 function reason({ rule, top, bottom, sign, into }: Move, factorTops: boolean): Line {
   const value = math`${legendreSymbol(top, bottom)} = ${sign}`;
   switch (rule) {
@@ -48,9 +50,9 @@ function reason({ rule, top, bottom, sign, into }: Move, factorTops: boolean): L
     case 'reduce':
       return say`Reduce the top: ${congruence(top, into[0].top, bottom)}.`;
     case 'minus-one':
-      return say`${congruence(bottom, bottom % 4n, 4)}, so ${value}.`;
+      return say`${classOf(bottom, 4n)}, so ${value}.`;
     case 'two':
-      return say`${congruence(bottom, bottom % 8n, 8)}, so ${value}.`;
+      return say`${classOf(bottom, 8n)}, so ${value}.`;
     case 'factor':
       return splitting(top, factorTops);
     case 'flip':

@@ -65,7 +65,7 @@ export const valuesOf = ({ x, y }: PellEquation, [u, v]: Pair): Formula => math`
 /** Puts every solution into the equation, and shows the first. */
 export function substitution({ d, n }: PellEquation, solutions: readonly Pair[]): Check {
   const [u, v] = solutions[0];
-  const line = math`${u}^2 ${d < 0n ? '+' : '−'} ${abs(d)}*${v}^2 = ${n}`;
+  const line = math`${u}^2 ${d < 0n ? '+' : '−'} ${abs(d) === 1n ? '' : math`${abs(d)}*`}${v}^2 = ${n}`;
   return check(
     solutions.length > 1 ? say`${line}, and likewise the others` : line,
     solutions.every(([x, y]) => x * x - d * y * y === n),
