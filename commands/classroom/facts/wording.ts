@@ -1,0 +1,32 @@
+import { type Formula, join, power, symbols, type Term } from '../../../src/answer/formula.ts';
+import { elided } from '../../../src/answer/notation.ts';
+import { type Line, say } from '../../../src/answer/prose.ts';
+import { range } from '../../../src/math/core/integer.ts';
+import type { PrimePower } from '../../../src/math/factor/factorization.ts';
+
+export function ordinalSuffix(k: bigint): string {
+  return (k % 100n) / 10n === 1n ? 'th' : (['th', 'st', 'nd', 'rd'][Number(k % 10n)] ?? 'th');
+}
+
+export const ordinal = (k: bigint): Line => say`${k}${ordinalSuffix(k)}`;
+
+export const sumOf = (terms: readonly Term[], most = 8): Formula => join(elided(terms, most), ' + ');
+
+export const productOf = (terms: readonly Term[]): Formula => join(elided(terms, 8), '*');
+
+export const chainOf = (terms: readonly Term[], most = 8): Formula => join(elided(terms, most), ' → ');
+
+export const equal = (...sides: Term[]): Formula => join(sides, ' = ');
+
+/** term(first) + … + term(last), in full while that is short. */
+export function series(first: bigint, last: bigint, term: (k: bigint) => Term = (k) => k): Formula {
+  if (last - first < 5n) return join(range(first, last).map(term), ' + ');
+  return join([term(first), term(first + 1n), symbols('…'), term(last)], ' + ');
+}
+
+export const sumOfPowers = (bases: readonly bigint[], exponent: number): Formula =>
+  sumOf(bases.map((base) => power(base, exponent)));
+
+/** The prime factors, each as often as it occurs. */
+export const spelledOut = (factors: readonly PrimePower[]): bigint[] =>
+  factors.flatMap(({ prime, exponent }) => Array<bigint>(exponent).fill(prime));
