@@ -1,11 +1,10 @@
 import type { Topic } from '../../src/command/command.ts';
 import { help } from './help.ts';
+import { number } from './number.ts';
+import { practice } from './practice.ts';
 
 export const classroom: Topic = {
   name: 'classroom',
   title: 'The class server',
-  entries: [
-    // One line a command.
-    help,
-  ],
+  entries: [number, practice, help],
 };
