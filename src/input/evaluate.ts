@@ -8,12 +8,16 @@ import { dividesByZero, exactPower, reciprocal, withinLimit } from './exact-oper
 import type { Expr, FunctionName } from './expr.ts';
 import { InputError, quoted } from './input-error.ts';
 import { INTEGER_FUNCTIONS } from './integer-functions.ts';
+import { type Multiple, ratio, scaled, specialValue, summed } from './multiples.ts';
 import { checkedLog, limitedBall, limitedExp, rationalPower, realPower } from './real-operations.ts';
 
 /** A real number, which is also known exactly when it is seen to be a fraction or a quadratic irrational. */
 export interface Evaluated {
   readonly exact?: Exact;
   readonly real: Real;
+  readonly multiple?: Multiple;
+  /** The number is e to this power. */
+  readonly logarithm?: Evaluated;
 }
 
 const HALF = Rational.of(1n, 2n);
@@ -30,29 +34,57 @@ function numerically(operands: readonly Evaluated[], combine: (balls: Ball[], bu
   return { real };
 }
 
+const withMultiple = (x: Evaluated, multiple: Multiple | undefined): Evaluated =>
+  multiple?.times.isZero() ? exactly(Rational.ZERO) : { ...x, multiple };
+
 const isZero = ({ exact }: Evaluated): boolean => exact instanceof Rational && exact.isZero();
 
 function negate(x: Evaluated): Evaluated {
-  return x.exact ? exactly(x.exact.neg()) : numerically([x], ([ball]) => ball.neg());
+  if (x.exact) return exactly(x.exact.neg());
+  return withMultiple(
+    numerically([x], ([ball]) => ball.neg()),
+    x.multiple && { ...x.multiple, times: x.multiple.times.neg() },
+  );
 }
 
 function add(x: Evaluated, y: Evaluated, budget: Budget): Evaluated {
   const sum = x.exact && y.exact && addExact(x.exact, y.exact, budget);
-  return sum ? exactly(sum) : numerically([x, y], ([a, b]) => a.add(b));
+  if (sum) return exactly(sum);
+  return withMultiple(
+    numerically([x, y], ([a, b]) => a.add(b)),
+    summed(x.multiple, y.multiple, budget),
+  );
 }
 
 function multiply(x: Evaluated, y: Evaluated, budget: Budget): Evaluated {
   const product = x.exact && y.exact && multiplyExact(x.exact, y.exact, budget);
-  return product ? exactly(product) : numerically([x, y], ([a, b]) => a.mul(b));
+  if (product) return exactly(product);
+  const multiple = scaled(x.multiple, y.exact, budget) ?? scaled(y.multiple, x.exact, budget);
+  return withMultiple(
+    numerically([x, y], ([a, b]) => a.mul(b)),
+    multiple,
+  );
 }
 
 function divide(x: Evaluated, y: Evaluated, budget: Budget): Evaluated {
   if (isZero(y)) throw dividesByZero();
-  const quotient = x.exact && y.exact && multiplyExact(x.exact, reciprocal(y.exact, budget), budget);
-  return quotient ? exactly(quotient) : numerically([x, y], ([a, b]) => a.div(b));
+  const inverse = y.exact && reciprocal(y.exact, budget);
+  const quotient = x.exact && inverse ? multiplyExact(x.exact, inverse, budget) : ratio(x.multiple, y.multiple, budget);
+  if (quotient) return exactly(quotient);
+  return withMultiple(
+    numerically([x, y], ([a, b]) => a.div(b)),
+    scaled(x.multiple, inverse, budget),
+  );
+}
+
+function exponential(x: Evaluated, budget: Budget): Evaluated {
+  if (isZero(x)) return exactly(Rational.ONE);
+  if (x.multiple?.unit instanceof Rational) return power(exactly(x.multiple.unit), exactly(x.multiple.times), budget);
+  return { ...numerically([x], ([a], time) => limitedExp(a, time)), logarithm: x };
 }
 
 function power(base: Evaluated, exponent: Evaluated, budget: Budget): Evaluated {
+  if (base.logarithm) return exponential(multiply(base.logarithm, exponent, budget), budget);
   const { exact } = exponent;
   if (!(exact instanceof Rational)) return numerically([base, exponent], ([a, b], time) => realPower(a, b, time));
   const result = exact.isZero() ? Rational.ONE : base.exact && exactPower(base.exact, exact, budget);
@@ -66,12 +98,19 @@ function floor(x: Evaluated, budget: Budget): Evaluated {
 function logarithm(x: Evaluated, base: Evaluated | undefined, budget: Budget): Evaluated {
   if (base !== undefined) return divide(logarithm(x, undefined, budget), logarithm(base, undefined, budget), budget);
   if (x.exact instanceof Rational && x.exact.equals(1n)) return exactly(Rational.ZERO);
-  return numerically([x], ([a], time) => checkedLog(a, time));
+  const positive = x.exact instanceof Rational && x.exact.sign() > 0;
+  const multiple = positive ? { times: Rational.ONE, unit: x.exact } : undefined;
+  return (
+    x.logarithm ??
+    withMultiple(
+      numerically([x], ([a], time) => checkedLog(a, time)),
+      multiple,
+    )
+  );
 }
 
 /** Functions of one real argument, each with its value at 0. */
 const ELEMENTARY: Partial<Record<FunctionName, readonly [bigint, (x: Ball, budget: Budget) => Ball]>> = {
-  exp: [1n, limitedExp],
   sin: [0n, sin],
   cos: [1n, cos],
   tan: [0n, (x, budget) => sin(x, budget).div(cos(x, budget))],
@@ -90,8 +129,10 @@ function call(name: FunctionName, args: readonly Evaluated[], budget: Budget): E
   }
   const [atZero, onBall] = ELEMENTARY[name] ?? [];
   if (atZero !== undefined && onBall !== undefined) {
-    return isZero(x) ? exactly(Rational.of(atZero)) : numerically([x], ([a], time) => onBall(a, time));
+    const known = isZero(x) ? Rational.of(atZero) : specialValue(name, x.multiple);
+    return known ? exactly(known) : numerically([x], ([a], time) => onBall(a, time));
   }
+  if (name === 'exp') return exponential(x, budget);
   if (name === 'sqrt') return power(x, exactly(HALF), budget);
   if (name === 'root') return power(x, divide(exactly(Rational.ONE), y, budget), budget);
   if (name === 'floor') return floor(x, budget);
@@ -101,11 +142,11 @@ function call(name: FunctionName, args: readonly Evaluated[], budget: Budget): E
   return x.exact.sign(budget) < 0 ? negate(x) : x;
 }
 
-function constant(name: string): Evaluated {
-  if (name === 'pi') return { real: pi };
+function constant(name: string, budget: Budget): Evaluated {
+  if (name === 'pi') return { real: pi, multiple: { times: Rational.ONE, unit: 'pi' } };
   if (name === 'gamma') return { real: eulerGamma };
   if (name === 'phi') return exactly(Surd.of(HALF, HALF, 5n));
-  if (name === 'e') return numerically([exactly(Rational.ONE)], ([one], budget) => limitedExp(one, budget));
+  if (name === 'e') return exponential(exactly(Rational.ONE), budget);
   throw new InputError(`${quoted(name)} is not a real number.`);
 }
 
@@ -115,7 +156,7 @@ function constant(name: string): Evaluated {
  */
 export function evaluate(expr: Expr, budget: Budget): Evaluated {
   if (expr.kind === 'number') return exactly(expr.value);
-  if (expr.kind === 'name') return constant(expr.name);
+  if (expr.kind === 'name') return constant(expr.name, budget);
   if (expr.kind === 'negate') return negate(evaluate(expr.operand, budget));
   budget.check();
   if (expr.kind === 'call') {

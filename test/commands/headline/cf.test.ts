@@ -36,7 +36,7 @@ it('shows the book’s complete quotients and convergents', async () => {
 });
 
 it('claims no term of a fraction in disguise that digits cannot settle', async () => {
-  const { value, text } = await ask('/cf log(128)/log(8)');
+  const { value, text } = await ask('/cf 28*atan(1)/(3*pi)');
   expect(value.terms).toEqual(['2']);
   expect(text).toContain('agrees with 7/3');
 });
