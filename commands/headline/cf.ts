@@ -2,13 +2,27 @@ import { expression } from '../../src/answer/expression.ts';
 import { defineCommand } from '../../src/command/command.ts';
 import { count, option, whole } from '../../src/command/parameters.ts';
 import { readExpansion } from '../../src/input/continued-fraction.ts';
-import { readReal } from '../../src/input/numbers.ts';
+import { ambiguous } from '../../src/input/literal.ts';
+import { type RealNumber, readReal } from '../../src/input/numbers.ts';
+import { SideBySide } from '../../src/input/parse.ts';
+import type { Budget } from '../../src/math/core/budget.ts';
 import { Rational } from '../../src/math/core/rational.ts';
 import { backToNumber } from './cf/back.ts';
 import { cfExercise } from './cf/exercise.ts';
 import { expandFraction } from './cf/rational.ts';
 import { expandOtherReal } from './cf/real.ts';
 import { expandSurd } from './cf/surd.ts';
+
+function readNumber(text: string, budget: Budget): RealNumber {
+  try {
+    return readReal(text, budget);
+  } catch (error) {
+    if (!(error instanceof SideBySide)) throw error;
+    const { left, right } = error;
+    if (/^\d+$/.test(right)) throw ambiguous(text, `${left}*${right}`, `${left} terms=${right}`);
+    throw /^\d+ \d+\/\d+$/.test(text) ? ambiguous(text, `${left}+${right}`, `${left}*${right}`) : error;
+  }
+}
 
 export const cf = defineCommand({
   name: 'cf',
@@ -18,7 +32,7 @@ export const cf = defineCommand({
   parameters: {
     x: whole(
       'A number such as 415/93, sqrt(7) or pi, or a continued fraction such as [2; (1, 1, 1, 4)]',
-      (text, _name, budget) => readExpansion(text, budget) ?? readReal(text, budget),
+      (text, _name, budget) => readExpansion(text, budget) ?? readNumber(text, budget),
     ),
     terms: option(count('How many terms of an expansion that neither ends nor repeats', 1, 20_000), '20'),
   },

@@ -36,7 +36,12 @@ function fillSlots({ named, unnamed }: Sorted, command: Signature): Map<string, 
     const names = positional(command).map(([name]) => name);
     const takes =
       names.length === 0 ? 'no unnamed value' : names.length === 1 ? `only ${names[0]}` : names.join(' and ');
-    throw new InputError(`This command takes ${takes}, so ${quoted(pieces[slots.length])} is one value too many.`);
+    const options = Object.keys(command.parameters).filter((name) => !names.includes(name));
+    const advice =
+      options.length === 0 ? '' : ` An option needs its name: ${options.map((name) => `${name}=`).join(', ')}.`;
+    throw new InputError(
+      `This command takes ${takes}, so ${quoted(pieces[slots.length])} is one value too many.${advice}`,
+    );
   }
   return new Map([...named, ...pieces.map((piece, i) => [slots[i][0], piece] as const)]);
 }

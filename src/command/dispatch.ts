@@ -3,6 +3,7 @@ import { checkLength } from '../input/limits.ts';
 import { didYouMean, suggest } from '../input/suggest.ts';
 import { type Command, type Entry, isGroup } from './command.ts';
 import { commandWord, firstWord, type Question } from './locate.ts';
+import { commandKnownAs } from './synonyms.ts';
 
 export interface Located {
   readonly command: Command;
@@ -14,6 +15,29 @@ export interface Located {
 
 const exampleOf = (entry: Entry): string => (isGroup(entry) ? entry.subcommands[0] : entry).examples[0].ask;
 
+function unknownCommand(word: string, entries: readonly Entry[]): InputError {
+  if (word === '') return new InputError('A question starts with a command.', '/help');
+  const paths = new Map<string, Entry>(entries.map((entry) => [entry.name, entry]));
+  for (const { name, subcommands } of entries.filter(isGroup)) {
+    for (const command of subcommands) paths.set(`${name} ${command.name}`, command);
+  }
+  const withoutGroup = [...paths.keys()].find((path) => path.endsWith(` ${word}`));
+  const path =
+    commandKnownAs(word) ??
+    withoutGroup ??
+    suggest(
+      word,
+      entries.map(({ name }) => name),
+    ) ??
+    '';
+  const meant = paths.get(path);
+  const cause = `There is no command ${quoted(word)}.`;
+  return meant ? new InputError(`${cause} Did you mean /${path}?`, exampleOf(meant)) : new InputError(cause, '/help');
+}
+
+/** The chat platforms have taken this option out by now, and at a terminal every answer is private. */
+const PRIVACY = /(?<=^|\s)private ?[=:] ?(?:yes|no)(?=\s|$)/i;
+
 /**
  * Finds the command that a question names.
  * @throws InputError, with a suggestion where there is one
@@ -21,14 +45,10 @@ const exampleOf = (entry: Entry): string => (isGroup(entry) ? entry.subcommands[
 export function locate(question: Question, entries: readonly Entry[]): Located {
   checkLength(typeof question === 'string' ? question : Object.values(question.options).join(''));
   const [word, rest] = commandWord(question);
-  const given = (text: string): Located['given'] => (typeof question === 'string' ? text : question.options);
+  const given = (text: string): Located['given'] =>
+    typeof question === 'string' ? text.replace(PRIVACY, '').trim() : question.options;
   const entry = entries.find(({ name }) => name === word);
-  if (entry === undefined) {
-    const names = entries.map(({ name }) => name);
-    const meant = entries.find(({ name }) => name === suggest(word, names));
-    const cause = word === '' ? 'A question starts with a command.' : `There is no command ${quoted(word)}.`;
-    throw new InputError(cause + didYouMean(word, names, '/'), meant === undefined ? '/help' : exampleOf(meant));
-  }
+  if (entry === undefined) throw unknownCommand(word, entries);
   if (!isGroup(entry)) return { command: entry, path: word, given: given(rest) };
 
   const [second, args] = firstWord(rest);

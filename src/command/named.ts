@@ -48,7 +48,7 @@ function valueAndRest(text: string, parameter: Parameter<unknown>): [string, str
   return word ? [word[1], word[2]] : firstValue(plainNotation(text));
 }
 
-/** Takes a closing word that can only be one option's choice, as in `/factor 91 rho`. */
+/** Takes a closing word that can only be one option's choice, as in `/factor 91 by rho`. */
 function takeBareChoice(sorted: Sorted, parameters: Parameters): Sorted {
   const [, before, word] = /^(.*\S)\s+([a-z][a-z\d-]+)$/is.exec(sorted.unnamed) ?? [];
   const owners = Object.entries(parameters).filter(
@@ -56,7 +56,8 @@ function takeBareChoice(sorted: Sorted, parameters: Parameters): Sorted {
       place === 'option' && !sorted.named.has(name) && choices?.includes(word?.toLowerCase()),
   );
   if (owners.length !== 1 || Object.values(parameters).some(({ verbatim }) => verbatim)) return sorted;
-  const unnamed = trimPunctuation(before).replace(new RegExp(`\\s+(?:--)?${owners[0][0]}$`, 'i'), '');
+  const leadIn = new RegExp(`(?:\\s+(?:using|with|by|via))?(?:\\s+(?:--)?${owners[0][0]})?$`, 'i');
+  const unnamed = trimPunctuation(before.replace(leadIn, ''));
   return { named: new Map([...sorted.named, [owners[0][0], word]]), unnamed };
 }
 

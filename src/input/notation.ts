@@ -34,6 +34,7 @@ export function plainNotation(typed: string): string {
     .replace(/\*\*|[ˆ↑]/g, '^')
     .replace(/[’‘ʼ]/g, "'")
     .replace(/∣/g, '|')
+    .replace(/(?<=^|[-+*/^(=,; ])\|(?! )([^|]*[^|\s])\|(?![\w(])/g, 'abs($1)')
     .replace(/⋯/g, '...')
     .replace(/√/g, 'sqrt ')
     .replace(/∛/g, 'cbrt ')

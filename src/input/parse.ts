@@ -17,6 +17,18 @@ const OPERATORS: Readonly<Record<string, Operator>> = {
 };
 const POSTFIX: Readonly<Record<string, FunctionName>> = { '!': 'factorial', '!!': 'doublefactorial', '#': 'primorial' };
 
+/** Two values with no operator between them. */
+export class SideBySide extends InputError {
+  readonly left: string;
+  readonly right: string;
+
+  constructor(text: string, leftEnd: number, rightStart: number) {
+    super(`Two numbers stand side by side with no operator in ${quoted(text)}.`);
+    this.left = text.slice(0, leftEnd);
+    this.right = text.slice(rightStart);
+  }
+}
+
 let mathjsParse: ((source: string) => MathNode) | undefined;
 
 /**
@@ -110,13 +122,10 @@ class Speller {
         spelt += next.symbol + this.factor(tokens, depth);
         continue;
       }
-      if (
-        before.kind === 'leaf' &&
-        before.expr.kind === 'number' &&
-        next.kind === 'leaf' &&
-        next.expr.kind === 'number'
-      ) {
-        throw this.fault('Two numbers stand side by side with no operator');
+      // In `pi 10` or `sqrt(2) 10` the 10 is more likely an option that has lost its name than a factor.
+      const isNumber = (token: Token): boolean => token.kind === 'leaf' && token.expr.kind === 'number';
+      if (isNumber(next) && (isNumber(before) || (next.from > before.to && tokens.length === 1))) {
+        throw new SideBySide(this.text, before.to, next.from);
       }
       spelt += `*${this.factor(tokens, depth)}`;
       if (slash !== undefined) {

@@ -27,6 +27,7 @@ function gapAt(text: string, at: number): Gap | undefined {
   const mark = /^(?:\s*,|\s+)/.exec(rest)?.[0];
   if (mark === undefined || !/[\w)\]}!#]$/.test(before) || endsInFunction(before)) return undefined;
   const after = rest.slice(mark.length);
+  if (/[\d)] x$/i.test(before) && /^[\d(]/.test(after) && !mark.includes(',')) return undefined;
   const gap = (strength: Strength): Gap => ({ from: at, to: at + mark.length, strength });
   if (mark.length === 1 && /(?:(?<![\d.^])[1-9]\d{0,2}|[ ,]\d{3})$/.test(before) && /^\d{3}(?!\d)/.test(after)) {
     // No number starts with a zero, so that one must be a group of digits.
@@ -34,7 +35,7 @@ function gapAt(text: string, at: number): Gap | undefined {
   }
   if (mark.endsWith(',')) return gap('comma');
   if (/^\.?\d/.test(after)) return gap('space');
-  return /^(?:[-+]\S|[a-z([{])/i.test(after) ? gap('loose') : undefined;
+  return /^(?!x [\d(])(?:[-+]\S|[a-z([{])/i.test(after) ? gap('loose') : undefined;
 }
 
 function gapsIn(text: string): Gap[] {

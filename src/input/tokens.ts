@@ -1,3 +1,4 @@
+import { Rational } from '../math/core/rational.ts';
 import { type Expr, FUNCTIONS, type FunctionName } from './expr.ts';
 import { InputError, quoted } from './input-error.ts';
 import { MOST_NESTING, tooDeep } from './limits.ts';
@@ -57,9 +58,32 @@ function wordsOf(run: string, variables: boolean): string[] {
   throw new InputError(`${quoted(run)} is not a number${variables ? ', an unknown' : ''} or a known function.${hint}`);
 }
 
+const whole = (n: bigint): Expr => ({ kind: 'number', value: Rational.of(n) });
+
+/** M67 is Mersenne's 2^67 − 1, but F5 may be Fermat's number or Fibonacci's. */
+function namedNumber(rest: string, from: number): Token | undefined {
+  const [written, letter, bare, braced] = /^([MF])_?(?:(\d+)|[({](\d+)[)}])/.exec(rest) ?? [];
+  if (written === undefined) return undefined;
+  const index = BigInt(bare ?? braced);
+  if (letter === 'F') throw ambiguous(written, `2^(2^${index})+1`, `fib(${index})`);
+  const expr: Expr = {
+    kind: 'subtract',
+    left: { kind: 'power', left: whole(2n), right: whole(index) },
+    right: whole(1n),
+  };
+  return { kind: 'leaf', expr, from, to: from + written.length };
+}
+
+const ADVICE: Readonly<Record<string, string>> = {
+  '±': ' Ask once for each sign.',
+  '%': ' For a remainder, ask /calc with mod, as in /calc 100 mod 7.',
+};
+
 /** The token for the word at the start of `rest`, without its position. */
 function readWord(rest: string, from: number, variables: boolean): Token {
   if (/^C\s*\([^()]*,/.test(rest)) return { kind: 'function', name: 'binomial', from, to: from + 1 };
+  const named = variables ? undefined : namedNumber(rest, from);
+  if (named !== undefined) return named;
   const [word] = wordsOf(/^[a-z]+/i.exec(rest)?.[0] ?? '', variables);
   const after = rest.slice(word.length);
   const to = from + word.length;
@@ -108,7 +132,7 @@ export function tokenize(text: string, { integers = false, variables = false }: 
         const takesMore = last?.kind === 'function' && last.index === undefined && FUNCTIONS[last.name][1] > 1;
         tokens.push({ kind: 'group', tokens: readUntil(CLOSING[char], depth + 1, takesMore), from, to: at + 1 });
       } else if (')]}'.includes(char)) throw new InputError(`The “${char}” in ${quoted(text)} closes no bracket.`);
-      else throw new InputError(`${quoted([...rest][0])} has no meaning in ${quoted(text)}.`);
+      else throw new InputError(`${quoted([...rest][0])} has no meaning in ${quoted(text)}.${ADVICE[char] ?? ''}`);
       at = Math.max(at, tokens.at(-1)?.to ?? 0);
     }
     if (closing !== undefined && at >= text.length)

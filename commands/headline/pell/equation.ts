@@ -45,10 +45,9 @@ export function readPellEquation(text: string, name: string, budget: Budget): Gi
       return { d: checkBounds(d.num, 'd', BOUNDS), n: right, x: variable(names[lead]), y: variable(names[other]) };
     }
   }
-  throw new InputError(
-    'That equation is not of the form x² − dy² = n with whole d and n. /solve takes any quadratic in two unknowns.',
-    EXAMPLE,
-  );
+  // Text copied from a PDF loses its superscripts.
+  const advice = /[a-z]2(?!\d)/i.test(text) ? 'Write x2 as x^2.' : '/solve takes any quadratic in two unknowns.';
+  throw new InputError(`That equation is not of the form x² − dy² = n with whole d and n. ${advice}`, EXAMPLE);
 }
 
 export function written({ d, n, x, y }: PellEquation): Formula {

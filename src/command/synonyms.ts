@@ -1,0 +1,22 @@
+/** Names that books and other programs use, each with the command that does it here. They are only suggested. */
+const SYNONYMS: Readonly<Record<string, string>> = {
+  legendre: 'jacobi kronecker symbol',
+  cf: 'contfrac continued continuedfraction',
+  isprime: 'prime primality',
+  'primes count': 'primepi pi',
+  'primes next': 'nextprime',
+  'primes previous': 'prevprime precprime',
+  calc: 'mod pow powmod modpow power eval',
+  gcd: 'lcm hcf egcd xgcd gcdext bezout euclid',
+  inverse: 'modinv invmod',
+  solve: 'congruence diophantine roots',
+  crt: 'chinese',
+  order: 'znorder',
+  primroot: 'znprimroot generator',
+  dlog: 'log znlog index',
+  arith: 'phi totient eulerphi sigma tau mu moebius mobius divisors',
+  partitions: 'numbpart',
+};
+
+export const commandKnownAs = (word: string): string | undefined =>
+  Object.keys(SYNONYMS).find((path) => SYNONYMS[path].split(' ').includes(word.replaceAll('-', '')));
