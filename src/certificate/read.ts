@@ -36,6 +36,13 @@ const file = record({
   steps: z.array(record({ n: whole, minus: side, plus: side }), 'must be a list'),
 });
 
+function likelyCause(text: string): string {
+  if (/^[ \t]*(\/\/|\/\*|#)/m.test(text)) return 'Remove the comments, which JSON does not allow.';
+  if (/,\s*[\]}]/.test(text)) return 'Remove the comma before a closing bracket.';
+  if (/[“”]/.test(text)) return 'A word processor has curled its quotation marks, which must be straight.';
+  return 'It may have been cut short or edited.';
+}
+
 function parseJson(text: string): unknown {
   // Text copied from a chat message comes with its code fence.
   const bare = text.trim().replace(/^```\w*|```$/g, '');
@@ -45,7 +52,7 @@ function parseJson(text: string): unknown {
   } catch (error) {
     const position = /position (\d+)/.exec(String(error))?.[1];
     const where = position === undefined ? '' : ` near line ${bare.slice(0, Number(position)).split('\n').length}`;
-    throw new InputError(`The file is not valid JSON${where}. It may have been cut short or edited.`);
+    throw new InputError(`The file is not valid JSON${where}. ${likelyCause(bare)}`);
   }
 }
 

@@ -22,7 +22,7 @@ import { furtherBasesCheck, productCheck } from '../shared/checks.ts';
 import { nearZero } from '../shared/wording.ts';
 
 const TRIES = 1_000_000;
-const LONGEST_ORDER = 100_000;
+const LONGEST_ORDER = 10_000;
 const EXAMPLE = '/primes divisors 2^32+1 base=65537 order=128';
 
 function baseAndPeriod(n: bigint, base: bigint | undefined, F: bigint | undefined, budget: Budget): BaseAndPeriod {
@@ -40,7 +40,7 @@ function baseAndPeriod(n: bigint, base: bigint | undefined, F: bigint | undefine
   const period = F ?? shortOrder(base, n, LONGEST_ORDER, budget);
   if (period === undefined)
     throw new InputError(
-      'No power of the base up to the 100,000th is 1 modulo n. If a later one is, give it as order=.',
+      'No power of the base up to the 10,000th is 1 modulo n. If a later one is, give it as order=.',
       EXAMPLE,
     );
   if (powMod(base, period, n, budget) !== 1n)

@@ -8,6 +8,7 @@ const KEYS: readonly Key[] = [
   { colour: 'sky', label: 'by n − 1, with base a' },
   { colour: 'orange', label: 'by n + 1, with parameter P' },
   { colour: 'purple', label: 'by both' },
+  { colour: 'grey', label: 'proven elsewhere in the tree' },
   { colour: 'green', label: 'small enough to check by division' },
 ];
 
@@ -18,8 +19,14 @@ function colourOf(step: CertificateStep | undefined): Colour {
 
 export function certificateTree({ prime, steps }: Certificate): Figure {
   const colours = new Set<Colour>();
+  const drawn = new Set<CertificateStep | undefined>();
   const node = (n: bigint): TreeNode => {
     const step = steps.find((candidate) => candidate.n === n);
+    if (step !== undefined && drawn.has(step)) {
+      colours.add('grey');
+      return { label: label(n), colour: 'grey' };
+    }
+    drawn.add(step);
     const { minus, plus } = step ?? {};
     const below = new Set([...(minus?.factors ?? []), ...(plus?.factors ?? [])].map((factor) => factor.prime));
     const bases = [minus && `a = ${label(minus.base)}`, plus && `P = ${label(plus.base)}`].filter(Boolean);
@@ -36,7 +43,7 @@ export function certificateTree({ prime, steps }: Certificate): Figure {
     kind: 'tree',
     name: 'certificate-tree',
     title: `Why ${label(prime)} is prime`,
-    subtitle: 'Under each prime n are the primes of n ± 1 that its proof rests on',
+    subtitle: 'Each prime n rests on the primes of n ± 1 below it',
     alt: `The certificate of ${label(prime)} as a tree, with the primes that each proof rests on below it.`,
     root,
     legend: KEYS.filter(({ colour }) => colours.has(colour)),

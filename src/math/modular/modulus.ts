@@ -4,7 +4,7 @@ import { bitLength, mod, removeFactor } from '../core/integer.ts';
 // Below this one native division is quicker than the several operations of folding.
 const FOLD_FROM_BITS = 768;
 
-/** Reduces modulo k·2^m + sign, given 0 ≤ x < n², by k·2^m ≡ −sign: only k is ever divided by. */
+/** Reduces modulo k·2^m + sign, by k·2^m ≡ −sign: only k is ever divided by. */
 function folding(n: bigint, k: bigint, m: number, sign: bigint): (x: bigint) => bigint {
   const shift = BigInt(m);
   return (x) => {
@@ -12,7 +12,9 @@ function folding(n: bigint, k: bigint, m: number, sign: bigint): (x: bigint) => 
     const quotient = k === 1n ? high : high / k;
     const low = k === 1n ? BigInt.asUintN(m, x) : x - ((quotient * k) << shift);
     const folded = sign > 0n ? low - quotient : low + quotient;
-    return folded < 0n || folded >= n ? mod(folded, n) : folded;
+    // A long division is slow even when its quotient is 1.
+    const nearer = folded < 0n ? folded + n : folded >= n ? folded - n : folded;
+    return nearer < 0n || nearer >= n ? mod(nearer, n) : nearer;
   };
 }
 

@@ -26,7 +26,7 @@ export function naturalBase(n: bigint, budget: Budget = UNLIMITED): BaseAndPerio
   // The square of 2^(2^(m−1)) + 1 is a power of 2 with an odd exponent, so its order is twice that of 2.
   if (m !== undefined && m >= 2) return { base: (1n << (1n << BigInt(m - 1))) + 1n, F: 4n << BigInt(m) };
   for (let base = 2n; base <= 100n && base < n; base++) {
-    const F = shortOrder(base, n, 3 * bitLength(n) + 100, budget);
+    const F = shortOrder(base, n, Math.ceil((3 * bitLength(n)) / Math.log2(Number(base))) + 100, budget);
     if (F !== undefined) return { base, F };
   }
   return undefined;

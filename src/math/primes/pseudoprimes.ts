@@ -50,6 +50,7 @@ export function pseudoprimesUpTo(
   // The order of the base modulo each small prime must divide n − 1, which rules out nearly all n at once.
   const periods = new Int32Array(Math.floor(Math.sqrt(x)) + 1);
   for (const p of primesUpTo(periods.length - 1)) {
+    budget.check();
     let order = kind === 'carmichael' ? p - 1 : 1;
     while (kind !== 'carmichael' && order < p - 1 && ((p - 1) % order !== 0 || smallPower(base % p, order, p) !== 1))
       order++;

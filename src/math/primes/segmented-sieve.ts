@@ -61,6 +61,10 @@ export function* primeSegments(from: number, to: number, budget: Budget = UNLIMI
   if (!Number.isSafeInteger(from) || !Number.isSafeInteger(to) || to > SIEVE_LIMIT) {
     throw new RangeError(`primeSegments needs integers up to ${SIEVE_LIMIT}`);
   }
+  if (to < WHEEL) {
+    yield primesUpTo(to).filter((p) => p >= from);
+    return;
+  }
   yield [2, ...WHEEL_PRIMES].filter((p) => from <= p && p <= to);
   const start = Math.max(17, from % 2 === 0 ? from + 1 : from);
   if (start > to) return;

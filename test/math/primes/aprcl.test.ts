@@ -6,7 +6,8 @@ import { aprcl } from '../../../src/math/primes/aprcl/aprcl.ts';
 import { CyclotomicRing } from '../../../src/math/primes/aprcl/cyclotomic.ts';
 import { indexTable, jacobiSumTest } from '../../../src/math/primes/aprcl/jacobi-sum.ts';
 import { APRCL_MAX_DIGITS, chooseParameters, smallFactors } from '../../../src/math/primes/aprcl/parameters.ts';
-import { between, budgetOfLooks, isPrimeByDefinition, RANDOM_PRIMES, STRONG_PSEUDOPRIMES } from './reference.ts';
+import { budgetOfChecks } from '../../support/ask.ts';
+import { between, isPrimeByDefinition, RANDOM_PRIMES, STRONG_PSEUDOPRIMES } from './reference.ts';
 
 test('APR-CL alone decides every odd number to 5,000, and each of its stages catches some composite', () => {
   const stages = new Set();
@@ -87,9 +88,9 @@ test('the parameters give s > √n and a^t ≡ 1 (mod s) at every length up to t
 
 test('an interrupted proof is taken up again and ends as an unbroken one does', () => {
   const n = RANDOM_PRIMES[2];
-  expect(() => aprcl(n, budgetOfLooks(100))).toThrow(OutOfTime);
+  expect(() => aprcl(n, budgetOfChecks(100))).toThrow(OutOfTime);
   const passed = [];
-  const finish = () => unlessOutOfTime(() => aprcl(n, budgetOfLooks(100), { passed })) ?? finish();
+  const finish = () => unlessOutOfTime(() => aprcl(n, budgetOfChecks(100), { passed })) ?? finish();
   expect(finish()).toEqual(aprcl(n));
 });
 

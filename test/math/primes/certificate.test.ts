@@ -10,14 +10,8 @@ import { unlessNotPrime } from '../../../src/math/primes/certificate/sides.ts';
 import { findFlaw } from '../../../src/math/primes/certificate/verify.ts';
 import { primality } from '../../../src/math/primes/prove.ts';
 import { primesUpTo } from '../../../src/math/primes/sieve.ts';
-import {
-  between,
-  budgetOfLooks,
-  factorsByTrial,
-  isPrimeByDefinition,
-  RANDOM_PRIMES,
-  STRONG_PSEUDOPRIMES,
-} from './reference.ts';
+import { budgetOfChecks } from '../../support/ask.ts';
+import { between, factorsByTrial, isPrimeByDefinition, RANDOM_PRIMES, STRONG_PSEUDOPRIMES } from './reference.ts';
 
 const certify = (n: bigint, ...sides) => buildCertificate(n, { sides }, UNLIMITED) ?? expect.fail(`none for ${n}`);
 const subsets = (items) => between(1, 2 ** items.length - 1).map((mask) => items.filter((_, i) => (mask >> i) & 1));
@@ -156,6 +150,6 @@ test('the verifier imports only types and arithmetic', () => {
 test('primality proves primes, refutes pseudoprimes, and says probable when time or methods run out', () => {
   expect(RANDOM_PRIMES.slice(0, 4).map((p) => primality(p))).toEqual(Array(4).fill('proven'));
   expect(new Set(STRONG_PSEUDOPRIMES.map((n) => primality(n)))).toEqual(new Set(['composite']));
-  expect(primality(RANDOM_PRIMES[6], budgetOfLooks(600))).toBe('probable');
+  expect(primality(RANDOM_PRIMES[6], budgetOfChecks(600))).toBe('probable');
   expect(primality(10n ** 999n + 7n)).toBe('probable');
 });

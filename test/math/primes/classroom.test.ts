@@ -16,7 +16,8 @@ import {
 import { pseudoprimesUpTo } from '../../../src/math/primes/pseudoprimes.ts';
 import { primesUpTo } from '../../../src/math/primes/sieve.ts';
 import { leastWitness, strongTest } from '../../../src/math/primes/witness.ts';
-import { between, budgetOfLooks, isPrimeByDefinition, STRONG_PSEUDOPRIMES } from './reference.ts';
+import { budgetOfChecks } from '../../support/ask.ts';
+import { between, isPrimeByDefinition, STRONG_PSEUDOPRIMES } from './reference.ts';
 
 test('a prime has no witness, and a composite has at most a quarter of its bases as liars', () => {
   for (let n = 3; n < 300; n += 2) {
@@ -43,8 +44,8 @@ test('Lucas–Lehmer finds the published exponents, and so does Lucas’s own te
 
 test('an interrupted Lucas–Lehmer test goes on from its trail', () => {
   const trail = { kept: [] };
-  expect(unlessOutOfTime(() => lucasLehmer(1279, budgetOfLooks(700), trail))).toBeUndefined();
-  expect(lucasLehmer(1279, budgetOfLooks(700), trail)).toBe(0n);
+  expect(unlessOutOfTime(() => lucasLehmer(1279, budgetOfChecks(700), trail))).toBeUndefined();
+  expect(lucasLehmer(1279, budgetOfChecks(700), trail)).toBe(0n);
 });
 
 test('Pépin’s test passes just the first Fermat numbers', () => {

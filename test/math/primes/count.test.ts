@@ -6,7 +6,8 @@ import { MEISSEL_FROM, meisselCount } from '../../../src/math/primes/count/meiss
 import { NTH_LIMIT, nthPrime } from '../../../src/math/primes/count/nth-prime.ts';
 import { isCountOdd } from '../../../src/math/primes/count/parity.ts';
 import { primesUpTo } from '../../../src/math/primes/sieve.ts';
-import { between, budgetOfLooks } from './reference.ts';
+import { budgetOfChecks } from '../../support/ask.ts';
+import { between } from './reference.ts';
 
 const primes = primesUpTo(3_000_000);
 const counted = (x: number) => BigInt(primes.findLastIndex((p) => p <= x) + 1);
@@ -60,7 +61,7 @@ test('Meissel’s method is right on both sides of squares and cubes of primes, 
 });
 
 test('counting stops with its budget and refuses what is past its limit', () => {
-  expect(() => primePi(10n ** 13n, budgetOfLooks(50))).toThrow(OutOfTime);
+  expect(() => primePi(10n ** 13n, budgetOfChecks(50))).toThrow(OutOfTime);
   expect(() => primePi(COUNT_LIMIT + 1n)).toThrow(RangeError);
   expect(() => nthPrime(NTH_LIMIT + 1n)).toThrow(RangeError);
   expect(() => nthPrime(0n)).toThrow(RangeError);

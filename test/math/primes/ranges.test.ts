@@ -8,12 +8,19 @@ import { nextPrime, previousPrime, randomPrime } from '../../../src/math/primes/
 import { primesBetween } from '../../../src/math/primes/segmented-sieve.ts';
 import { primesUpTo } from '../../../src/math/primes/sieve.ts';
 import { smoothPart } from '../../../src/math/primes/trial-division.ts';
-import { between, budgetOfLooks, factorsByTrial, isPrimeByDefinition, PRIMES_NEAR_POWERS_OF_TWO } from './reference.ts';
+import { budgetOfChecks } from '../../support/ask.ts';
+import { between, factorsByTrial, isPrimeByDefinition, PRIMES_NEAR_POWERS_OF_TWO } from './reference.ts';
 
 test('the segmented sieve is right on every small range, and across its segments', () => {
   for (const from of between(-1, 22)) {
-    for (const to of [from - 1, from, from + 1, 17, 288, 289, 290]) {
+    for (const to of [from - 1, from, from + 1, 289]) {
       expect(primesBetween(from, to)).toEqual(between(from, to).filter(isPrimeByDefinition));
+    }
+  }
+  const primes = primesUpTo(16_200);
+  for (const from of [...between(0, 19), 289, 16_127, 16_129]) {
+    for (const to of [16_127, 16_128, 16_129]) {
+      expect(primesBetween(from, to).join()).toBe(primes.filter((p) => from <= p && p <= to).join());
     }
   }
   expect(primesBetween(0, 600_000).join()).toBe(primesUpTo(600_000).join());
@@ -73,8 +80,8 @@ test('the record gaps are the same however often the search is interrupted', () 
   expect(whole.records.map(([, gap]) => gap)).toEqual([
     1, 2, 4, 6, 8, 14, 18, 20, 22, 34, 36, 44, 52, 72, 86, 96, 112, 114, 118, 132,
   ]);
-  let search = recordGaps(1_400_000, budgetOfLooks(2));
+  let search = recordGaps(1_400_000, budgetOfChecks(2));
   expect(search.complete).toBe(false);
-  while (!search.complete) search = recordGaps(1_400_000, budgetOfLooks(2), search);
+  while (!search.complete) search = recordGaps(1_400_000, budgetOfChecks(2), search);
   expect(search).toEqual(whole);
 });

@@ -1,5 +1,3 @@
-import { Budget } from '../../../src/math/core/budget.ts';
-
 export function isPrimeByDefinition(n: number) {
   for (let d = 2; d * d <= n; d++) if (n % d === 0) return false;
   return n >= 2;
@@ -16,12 +14,6 @@ export function factorsByTrial(n: bigint) {
     if (exponent > 0) factors.push({ prime, exponent });
   }
   return rest > 1n ? [...factors, { prime: rest, exponent: 1 }] : factors;
-}
-
-/** Runs out after a number of looks at it, however fast the machine. */
-export function budgetOfLooks(looks: number) {
-  let left = looks;
-  return new Budget(Number.POSITIVE_INFINITY, { cancelled: () => left-- <= 0 });
 }
 
 /** From PARI's randomprime: 20, 30, … 80 digits. */

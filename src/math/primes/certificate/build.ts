@@ -26,6 +26,8 @@ type Steps = Map<bigint, CertificateStep>;
 const BOTH: readonly SideName[] = ['minus', 'plus'];
 // A reader can check a prime of this size by hand.
 const LEAF_BELOW = 1_000_000n;
+// Past this length a test of the rest takes seconds, and the rest is prime once in hundreds of times.
+const LONGEST_REST_BITS = 5000;
 
 /** What factors in a few milliseconds. */
 export const QUICK_TO_FACTOR: bigint = 10n ** 34n;
@@ -45,11 +47,21 @@ function simplest(n: bigint, parts: Parts, allowed: readonly Argument[]): Parts 
     const offers = BOTH.flatMap((side) =>
       option[side].map((factor) => ({ side, factor, size: multiplyOut([factor]) })),
     );
-    const chosen: Record<SideName, PrimePower[]> = { minus: [], plus: [] };
-    for (const { side, factor } of offers.sort((a, b) => compare(b.size, a.size))) {
-      chosen[side].push(factor);
-      if (criterionOf(n, chosen)?.by === by) return { minus: ascending(chosen.minus), plus: ascending(chosen.plus) };
+    offers.sort((a, b) => compare(b.size, a.size));
+    const largest = (count: number): Parts => {
+      const [minus, plus] = BOTH.map((side) =>
+        offers.slice(0, count).flatMap((offer) => (offer.side === side ? [offer.factor] : [])),
+      );
+      return { minus: ascending(minus), plus: ascending(plus) };
+    };
+    // By bisection, since n ± 1 may have thousands of primes.
+    let [tooFew, enough] = [0, offers.length];
+    while (enough - tooFew > 1) {
+      const middle = (tooFew + enough) >> 1;
+      if (criterionOf(n, largest(middle))?.by === by) enough = middle;
+      else tooFew = middle;
     }
+    return largest(enough);
   }
   return undefined;
 }
@@ -114,7 +126,9 @@ function addSteps(n: bigint, { sides, factorer, firstBase }: Strategy, steps: St
     if (finishes('size')) return true;
   }
   if (finishes('size', 'squares')) return true;
-  for (const side of sides.filter((name) => isProbablePrime(rests[name], budget))) {
+  for (const side of sides.filter(
+    (name) => bitLength(rests[name]) <= LONGEST_REST_BITS && isProbablePrime(rests[name], budget),
+  )) {
     parts[side].push({ prime: rests[side], exponent: 1 });
     rests[side] = 1n;
     if (finishes('size', 'squares')) return true;

@@ -41,9 +41,10 @@ interface Branch {
 }
 
 /** The squarefree m from 2 to y that no wheel prime divides. */
-function roughNumbers(y: number, primes: readonly number[]): Cofactors {
+function roughNumbers(y: number, primes: readonly number[], budget: Budget): Cofactors {
   const signedLeast = new Int32Array(y + 1).fill(1);
   for (const p of primes.toReversed()) {
+    if (p < 1000) budget.check();
     for (let m = p; m <= y; m += p) signedLeast[m] = -Math.sign(signedLeast[m]) * p;
     for (let m = p * p; m <= y; m += p * p) signedLeast[m] = 0;
   }
@@ -110,9 +111,10 @@ export function meisselCount(x: number, budget: Budget = UNLIMITED): MeisselCoun
   const pi = new Int32Array(y + 1);
   for (const p of primes) pi[p] = 1;
   runningCount(pi);
-  const rough = roughNumbers(y, primes);
+  const rough = roughNumbers(y, primes, budget);
   budget.check();
   const { ordinary, pattern } = wheelPart(x, rough);
+  budget.check();
   const onlyPrimes: Cofactors = { values: Int32Array.from(primes), signedLeast: Int32Array.from(primes, (p) => -p) };
 
   let special = 0n;
