@@ -1,4 +1,4 @@
-import { abs, bitLength, floorDiv } from '../core/integer.ts';
+import { abs, bitLength } from '../core/integer.ts';
 import { Rational } from '../core/rational.ts';
 import { iroot, isqrt } from '../core/roots.ts';
 
@@ -151,9 +151,9 @@ export class Ball {
     return floor;
   }
 
-  /** The nearest integer. @throws Imprecise */
+  /** The nearest integer. @throws Imprecise if the ball straddles a half */
   round(): bigint {
-    return floorDiv(this.mul(2n).floor() + 1n, 2n);
+    return new Ball(2n * this.mid + (1n << BigInt(this.bits)), 2n * this.radius, this.bits + 1).floor();
   }
 
   /** A nearby float, for plots and estimates only. */

@@ -83,3 +83,12 @@ it('rounds figures across a power of ten', () => {
 it('prints no digit that it cannot decide', () => {
   expect(() => toScientific(realOf('pi - 4*atan(1)'), 3)).toThrow(Undecided);
 });
+
+it('rounds a ball that holds an integer, and refuses only one that holds a half', () => {
+  expect(toDecimal(realOf('ln(16)/ln(2)'), 1)).toBe('4.0');
+  expect([-48n, -41n, -39n, 0n, 39n, 41n, 48n].map((mid) => new Ball(mid, 0n, 4).round())).toEqual(
+    [-3, -3, -2, 0, 2, 3, 3].map(BigInt),
+  );
+  expect([-48n, 48n].map((mid) => new Ball(mid, 7n, 4).round())).toEqual([-3n, 3n]);
+  expect(() => new Ball(40n, 1n, 4).round()).toThrow(Imprecise);
+});
