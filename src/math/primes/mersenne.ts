@@ -72,5 +72,6 @@ export function mersenneDivisor(p: number, tries: number, budget: Budget = UNLIM
 
 /** Whether 2^p − 1 is prime, for a prime p. */
 export function isMersennePrime(p: number, budget: Budget = UNLIMITED): boolean {
+  budget.check();
   return p === 2 || (mersenneDivisor(p, p >> 1, budget) === undefined && lucasLehmer(p, budget) === 0n);
 }
