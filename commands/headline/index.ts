@@ -2,6 +2,7 @@ import type { Topic } from '../../src/command/command.ts';
 import { cf } from './cf.ts';
 import { factor } from './factor.ts';
 import { legendre } from './legendre.ts';
+import { padic } from './padic.ts';
 import { pell } from './pell.ts';
 
 export const headline: Topic = {
@@ -12,6 +13,7 @@ export const headline: Topic = {
     factor,
     legendre,
     cf,
+    padic,
     pell,
   ],
 };

@@ -1,1 +1,2 @@
-export {};
+export { padicDigits } from '../padic/digits.ts';
+export { recoverRational } from '../padic/reconstruct.ts';
