@@ -9,6 +9,9 @@ import './build-kernels.mjs';
 const require = createRequire(import.meta.url);
 const { dependencies } = require('../package.json');
 
+// Every start loads these, and bundling keeps only what is used: the whole of mathjs takes over a second and 100 MB.
+const BUNDLED = ['mathjs', 'zod', 'lru-cache', 'fastest-levenshtein'];
+
 rmSync('dist', { recursive: true, force: true });
 
 const { metafile } = await build({
@@ -20,8 +23,7 @@ const { metafile } = await build({
   format: 'esm',
   platform: 'node',
   target: 'node20',
-  // mathjs is bundled so that only its parser is loaded: the whole takes over a second and 100 MB.
-  external: Object.keys(dependencies).filter((name) => name !== 'mathjs'),
+  external: Object.keys(dependencies).filter((name) => !BUNDLED.includes(name)),
   metafile: true,
   logLevel: 'warning',
 });

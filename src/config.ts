@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import { z } from 'zod';
+import * as z from 'zod';
 
 /** A setting is wrong. The message is for the operator: one sentence a fault, each saying how to mend it. */
 export class SetupError extends Error {

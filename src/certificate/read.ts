@@ -1,4 +1,5 @@
-import { z } from 'zod';
+import * as z from 'zod';
+import { toDotPath } from 'zod/v4/core';
 import { excerpt, InputError } from '../input/input-error.ts';
 import type { Certificate } from '../math/primes/certificate/certificate.ts';
 import { FORMAT, VERSION } from './write.ts';
@@ -71,7 +72,5 @@ export function readCertificate(text: string): Certificate {
   const { data, error } = file.safeParse(json);
   if (data !== undefined) return { prime: data.prime, steps: data.steps };
   const [{ path, message }] = error.issues;
-  throw new InputError(
-    `${path.length > 0 ? `In the certificate, ${z.core.toDotPath(path)}` : 'The certificate'} ${message}.`,
-  );
+  throw new InputError(`${path.length > 0 ? `In the certificate, ${toDotPath(path)}` : 'The certificate'} ${message}.`);
 }

@@ -26,9 +26,11 @@ export function parameter<T>(description: string, read: Parameter<T>['read']): P
   return { description, place: 'positional', required: true, read };
 }
 
-/** A limit as a message gives it: 20,000 or 10^15. */
+/** A limit as a message gives it: 20,000 or 10^15. Starting up toLocaleString would cost every question 20 ms. */
 export function spellLimit(n: bigint | number): string {
-  return /^10{7,}$/.test(`${n}`) ? `10^${`${n}`.length - 1}` : excerpt(n.toLocaleString('en'));
+  const digits = `${n}`;
+  if (/^10{7,}$/.test(digits)) return `10^${digits.length - 1}`;
+  return digits.length > 40 ? excerpt(digits) : digits.replace(/\B(?=(?:\d{3})+$)/g, ',');
 }
 
 export function checkBounds(n: bigint, name: string, { least, most, mostDigits }: Bounds): bigint {
