@@ -121,7 +121,7 @@ export abstract class StandIn {
   thorough = true;
   now = Date.now;
   url = '';
-  private faults: Fault[] = [];
+  private readonly faults: Fault[] = [];
   private counter = 0;
   private readonly server = createServer(async (incoming, response) => {
     const chunks = await incoming.toArray().catch(() => undefined);
@@ -182,8 +182,9 @@ export abstract class StandIn {
     this.faults.push({ times: 1, ...fault });
   }
 
-  heal() {
-    this.faults = [];
+  /** Breaks off the requests that hang. */
+  hangUp() {
+    this.server.closeAllConnections();
   }
 
   press(message: Shown, label: string, who: Who = {}) {
@@ -203,6 +204,10 @@ export abstract class StandIn {
   publicIn(who: Who) {
     const channel = this.channelId(who);
     return this.messages.filter((message) => message.channel === channel && !message.private && !message.deleted);
+  }
+
+  dailyPostsIn(who: Who) {
+    return this.publicIn(who).filter((message) => message.buttons[0]?.label === 'Answer');
   }
 
   /** Lets a long run go on in bounded memory. */

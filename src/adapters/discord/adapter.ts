@@ -85,7 +85,7 @@ export async function startDiscord(config: DiscordConfig, context: BotContext, b
   // Interaction routes are outside the bot's global limit, so they do not queue behind the daily posts.
   const replies = restOf(config, { globalRequestsPerSecond: Number.MAX_SAFE_INTEGER, handlerSweepInterval: 10_000 });
   const rejectOnRateLimit = ({ retryAfter }: { retryAfter: number }): boolean => retryAfter > 5000;
-  const posts = restOf(config, { retries: 0, globalRequestsPerSecond: 45, rejectOnRateLimit });
+  const posts = restOf(config, { retries: 0, rejectOnRateLimit });
   const poster = new DiscordPoster(posts);
 
   async function handle(interaction: Interaction): Promise<void> {

@@ -16,7 +16,7 @@ export function localText(time: number, timeZone: string): string {
   return new Date(time).toLocaleString('en-GB', { timeZone, ...day, hour: '2-digit', minute: '2-digit' });
 }
 
-/** The first time after `time`. One that the clocks skip comes an hour late, and one that they repeat comes once. */
+/** The first time after `time`. One that the clocks skip comes as they jump, and one that they repeat comes once. */
 export function nextTime({ minute, zone, days }: Timetable, time: number): number {
   const pattern = `${minute % 60} ${Math.floor(minute / 60)} * * ${[...days].join(',')}`;
   const next = new Cron(pattern, { timezone: zone }).nextRun(new Date(time));
