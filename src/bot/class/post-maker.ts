@@ -35,8 +35,10 @@ export class PostMaker {
     const history = posts.history(place);
     const used = history.map((post) => post.number);
     const kinds = history.slice(-KINDS_REMEMBERED).map((post) => post.kind);
-    const reply = await this.content({ level, seed: date, used, kinds });
     const last = posts.latest(place);
+    // The last post's own notes on what it and those before it told, so that the next can differ.
+    const recent = (last?.reply && valueIn(last.reply, 'recent')) ?? null;
+    const reply = await this.content({ level, seed: date, used, kinds, recent });
     if (!last?.reply) return reply;
     const solvers = posts.solvers(last.key);
     const found = solvers === 0 ? 'Nobody sent it in.' : `${plural(solvers, 'student')} found it.`;
