@@ -44,7 +44,7 @@ export const serve: Action = async ({ workerFile }) => {
   }
   const code = await ended;
   await service?.stop();
-  log.info({ code }, 'stopped');
+  if (service) log.info({ code }, 'stopped');
   // A client library that is waiting to reconnect would keep the process alive.
   process.exit(code);
 };

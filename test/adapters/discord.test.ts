@@ -96,7 +96,7 @@ test('a command switched off in a channel is off in its threads', async () => {
 
 test('time zones are completed as they are typed', async () => {
   const { chat } = await rigOn('discord');
-  const visit = chat.complete('/daily set 8:30 new y', 'zone');
+  const visit = chat.complete('/daily set 8:30 new', 'zone');
   expect((await until(() => chat.suggestions.get(visit)))[0]).toBe('America/New_York');
 });
 
@@ -168,7 +168,7 @@ test('a bot restarted without pause never uses up the day’s connections', () =
 });
 
 const markup = (most: number) =>
-  fc.string({ unit: fc.constantFrom(...'*_~|\\[]<>#-@.:1a ', '1. ', '<@1>'), maxLength: most });
+  fc.string({ unit: fc.constantFrom(...'*_~|\\[]<>#-@.:1a ', '1. ', '<@1>', ':100:'), maxLength: most });
 const pages = fc.array(
   fc
     .array(fc.record({ text: markup(12), code: fc.boolean() }), { maxLength: 6 })

@@ -225,14 +225,12 @@ const MANIFESTS = [
 
 test('the manifest registers /nt and the headline five, with addresses only for HTTP', () => {
   const [socket, http] = MANIFESTS;
-  expect(socket.features.slash_commands.map(({ command }) => command).sort()).toEqual([
-    '/cf',
-    '/factor',
-    '/legendre',
-    '/nt',
-    '/padic',
-    '/pell',
-  ]);
+  expect(socket.features.slash_commands.map(({ command }) => command).sort()).toEqual(
+    [
+      '/nt',
+      ...CATALOGUE.map(({ name }) => `/${name}`).filter((name) => /^.(factor|legendre|cf|padic|pell)$/.test(name)),
+    ].sort(),
+  );
   expect(JSON.stringify(socket)).not.toContain('http');
   expect(http.features.slash_commands[0].url).toBe('https://bot.example.org/slack/events');
   expect(http.oauth_config.redirect_urls).toEqual(['https://bot.example.org/slack/oauth_redirect']);

@@ -156,7 +156,7 @@ describe.each(PLATFORMS)('the teacher’s switches on %s', (platform) => {
     const score = { topic: 'pell', level: 1, correct: true };
     runner.script = (job) => dailyScript()(job) ?? replyOf('Done.', { score, steps: [pageOf('Work.')] });
     for (const server of [1, 2]) {
-      for (const typed of ['/daily set 8:30 London', '/settings off padic until=1w', '/settings answers public'])
+      for (const typed of ['/daily set 8:30 London', '/settings off legendre until=1w', '/settings answers public'])
         await ask(typed, { ...ADMIN, server });
       rig.store.installations.add(chat.serverName({ server }), 'an application');
     }
@@ -185,7 +185,7 @@ describe.each(PLATFORMS)('the teacher’s switches on %s', (platform) => {
     chat.click(own, buttons.at(-1).id, stranger);
     await until(() => own.deleted);
     await ask('/settings on all where=server', stranger);
-    expect((await ask('/padic 1/3 5')).text).toMatch(CLOSED);
+    expect((await ask('/legendre 3 7')).text).toMatch(CLOSED);
     expect((await ask('/record', { server: 2, user: 1 })).text).toMatch(/not finished/);
     expect(stored()).toEqual(before);
   });

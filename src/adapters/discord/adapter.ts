@@ -8,6 +8,7 @@ import {
   GatewayIntentBits,
   type Interaction,
   Options,
+  Partials,
   Routes,
   Status,
 } from 'discord.js';
@@ -39,6 +40,8 @@ function clientOf(config: DiscordConfig): Client {
   const client: Client = new Client({
     intents: [GatewayIntentBits.Guilds],
     shards: 'auto',
+    // A private thread is known only from the interactions in it, and its channel's switches must hold there too.
+    partials: [Partials.Channel],
     rest: restOptionsOf(config),
     makeCache: Options.cacheWithLimits({
       ...Object.fromEntries(UNCACHED.map((manager) => [manager, 0])),
@@ -89,6 +92,8 @@ export async function startDiscord(config: DiscordConfig, context: BotContext, b
   const poster = new DiscordPoster(posts);
 
   async function handle(interaction: Interaction): Promise<void> {
+    // No limit can be set on the cache of channels, which would keep every direct message's.
+    if (!interaction.inGuild()) client.channels.cache.delete(interaction.channelId ?? '');
     if (interaction.isAutocomplete()) {
       const zones = suggestZones(interaction.options.getFocused(), 25);
       return interaction.respond(zones.map((zone) => ({ name: zone, value: zone })));

@@ -1,11 +1,32 @@
-import { DiscordAPIError, REST, type RESTGetAPIGatewayBotResult, type RESTOptions, Routes } from 'discord.js';
+import {
+  DefaultRestOptions,
+  DiscordAPIError,
+  REST,
+  type RESTGetAPIGatewayBotResult,
+  type RESTOptions,
+  Routes,
+} from 'discord.js';
 import { type DiscordConfig, SetupError } from '../../config.ts';
 import { INVITE_PERMISSIONS } from './asker.ts';
 
 export const TOKEN_REFUSED =
   'Discord refused DISCORD_TOKEN: on your application’s “Bot” page in the Developer Portal, press “Reset Token” and put the new one in .env.';
 
-export const restOptionsOf = ({ apiUrl }: DiscordConfig): Partial<RESTOptions> => (apiUrl ? { api: apiUrl } : {});
+/**
+ * Bolt installs a later undici's dispatcher for the whole process, and that one cannot send the forms of the undici
+ * in discord.js. Bytes pass through any.
+ */
+const makeRequest: RESTOptions['makeRequest'] = async (url, init) => {
+  if (!(init.body instanceof FormData)) return DefaultRestOptions.makeRequest(url, init);
+  const encoded = new Response(init.body);
+  const headers = { ...init.headers, ...Object.fromEntries(encoded.headers) };
+  return DefaultRestOptions.makeRequest(url, { ...init, headers, body: new Uint8Array(await encoded.arrayBuffer()) });
+};
+
+export const restOptionsOf = ({ apiUrl }: DiscordConfig): Partial<RESTOptions> => ({
+  api: apiUrl ?? DefaultRestOptions.api,
+  makeRequest,
+});
 
 export const restOf = (config: DiscordConfig, options: Partial<RESTOptions> = {}): REST =>
   new REST({ ...restOptionsOf(config), ...options }).setToken(config.token);

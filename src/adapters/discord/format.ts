@@ -24,7 +24,7 @@ export const DEFAULT_FILE_BYTES = 10 * 2 ** 20;
 const inCode = (text: string): string => withoutMentions(text).replaceAll('`', 'ˋ');
 
 function escaped(text: string, startsLine: boolean): string {
-  const inline = withoutMentions(text).replace(/[\\*_~|`[\]<]/g, '\\$&');
+  const inline = withoutMentions(text).replace(/[\\*_~|`[\]<]|:(?=[\w+-]+:)/g, '\\$&');
   const lineStart = startsLine ? /((?:^|\n)\s*)(\d+(?=\.\s)|(?=[#>+-]))/g : /(\n\s*)(\d+(?=\.\s)|(?=[#>+-]))/g;
   return inline.replace(lineStart, '$1$2\\');
 }
@@ -121,10 +121,12 @@ export function payloadOf(message: Message, fileBytes: number = DEFAULT_FILE_BYT
 export const INPUT_ID = 'input';
 
 export function modalOf({ id, title, label }: Form): APIModalInteractionResponseCallbackData {
-  const box = { custom_id: INPUT_ID, style: TextInputStyle.Short, label: clipped(label, 45), max_length: 2000 };
+  const box = { custom_id: INPUT_ID, style: TextInputStyle.Short, max_length: 2000 };
   return {
     custom_id: id,
     title: clipped(title || label, 45),
-    components: [{ type: ComponentType.ActionRow, components: [{ type: ComponentType.TextInput, ...box }] }],
+    components: [
+      { type: ComponentType.Label, label: clipped(label, 45), component: { type: ComponentType.TextInput, ...box } },
+    ],
   };
 }

@@ -130,9 +130,12 @@ export function suggestZones(typed: string, most: number): string[] {
   const entries = [...zonesByName()];
   const matching = (test: (name: string) => boolean): string[] =>
     entries.flatMap(([name, zones]) => (test(name) ? zones : []));
+  const starting = matching((name) => name.startsWith(text));
   const ranked = [
     ...matching((name) => name === text),
-    ...matching((name) => name.startsWith(text)),
+    // Asia/Kolkata, for New Delhi, would look like a mistake above America/New_York.
+    ...starting.filter((zone) => plain(zone).includes(text)),
+    ...starting,
     ...matching((name) => name.includes(text)),
   ];
   return [...new Set(ranked)].slice(0, most);

@@ -48,7 +48,10 @@ export function modalFaults({ custom_id, title, components }): string[] {
   const found = new Findings();
   found.length('custom_id', custom_id, 1, 100);
   found.length('title', title, 1, 45);
-  for (const row of components) found.length('label', row.components[0].label, 1, 45);
+  for (const { type, label } of components) {
+    found.require(type === 18, 'a text box outside a label is deprecated');
+    found.length('label', label, 1, 45);
+  }
   return found.list;
 }
 
@@ -84,6 +87,6 @@ export function commandFaults(commands): string[] {
 /** Text as Discord shows it. Markup that is not escaped is eaten, as it would be there. */
 export function displayed(markup: string): string {
   const pieces =
-    /```\n([\s\S]*?)\n```|`([^`]+)`|\\([^\p{L}\p{N}\s])|^ *(?:#{1,3}|-#?|>|\d+\.) |[*_`]|~~|\|\||<[@#:t][^>\u200b]*>/gmu;
+    /```\n([\s\S]*?)\n```|`([^`]+)`|\\([^\p{L}\p{N}\s])|^ *(?:#{1,3}|-#?|>|\d+\.) |[*_`]|~~|\|\||:[\w+-]+:|<[@#:t][^>\u200b]*>/gmu;
   return markup.replace(pieces, (_, block, code, escapedSign) => block ?? code ?? escapedSign ?? '');
 }

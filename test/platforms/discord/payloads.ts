@@ -1,4 +1,6 @@
 // The objects that Discord sends, with the fields that discord.js reads.
+import { CATALOGUE } from '../../../commands/registry.ts';
+import { SERVER_COMMANDS } from '../../../src/command/server-commands.ts';
 import type { Who } from '../stand-in.ts';
 
 const snowflake = (kind: number, n: number) => `${kind}${String(n).padStart(17, '0')}`;
@@ -8,7 +10,7 @@ export const guildId = (server: number) => String((50_000_000_000n + BigInt(serv
 export const channelId = ({ server = 1, channel = 1, user = 1 }: Who) =>
   snowflake(3, server ? server * 10_000 + channel : 1e12 + user);
 export const eventId = (n: number) => snowflake(5, n);
-/** Channels from this number up are threads in channel 1. */
+/** Channels from this number up are private threads in channel 1, of which Discord tells the bot nothing in advance. */
 export const FIRST_THREAD = 9000;
 
 export const userOf = (n: number) => ({
@@ -22,7 +24,7 @@ export const BOT_USER = { id: APPLICATION, username: 'Residue', discriminator: '
 export function channelOf(who: Who) {
   if (who.server === 0) return { id: channelId(who), type: 1, recipients: [userOf(who.user)] };
   const channel = { id: channelId(who), type: 0, guild_id: guildId(who.server ?? 1), name: 'maths' };
-  return who.channel >= FIRST_THREAD ? { ...channel, type: 11, parent_id: channelId({ ...who, channel: 1 }) } : channel;
+  return who.channel >= FIRST_THREAD ? { ...channel, type: 12, parent_id: channelId({ ...who, channel: 1 }) } : channel;
 }
 
 export function guildOf(server: number) {
@@ -71,11 +73,12 @@ export function commandDataOf(typed: string, registered) {
   const offered = (subName ? command.options.find((sub) => sub.name === subName) : command).options;
   const values = new Map<string, string>();
   for (let i = 0; i < named.length; i += 2) values.set(named[i], named[i + 1]);
-  const open = offered.filter(
-    (option) => option.name !== 'private' && !values.has(option.name) && (option.required || !option.choices),
-  );
-  for (const [i, option] of open.entries()) {
-    if (words.length > 0) values.set(option.name, words.splice(0, i === open.length - 1 ? words.length : 1).join(' '));
+  const entry = [...CATALOGUE, ...SERVER_COMMANDS].find((known) => known.name === name);
+  const open = (entry.subcommands.find((sub) => sub.name === subName) ?? entry).parameters
+    .filter((parameter) => parameter.positional && !values.has(parameter.name))
+    .map((parameter) => parameter.name.toLowerCase());
+  for (const [i, key] of open.entries()) {
+    if (words.length > 0) values.set(key, words.splice(0, i === open.length - 1 ? words.length : 1).join(' '));
   }
   for (const option of offered)
     if (option.required && !values.has(option.name)) throw new Error(`${option.name} is required.`);

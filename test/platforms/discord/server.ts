@@ -93,7 +93,7 @@ export class DiscordStandIn extends StandIn {
   }
 
   submit({ form, who, on }: Visit, value: string) {
-    const components = [{ type: 1, components: [{ type: 4, custom_id: form.memory, value }] }];
+    const components = [{ type: 18, id: 1, component: { type: 4, id: 2, custom_id: form.memory, value } }];
     return this.interact(who, { type: 5, data: { custom_id: form.id, components } }, on);
   }
 
@@ -259,7 +259,8 @@ export class DiscordStandIn extends StandIn {
   private callback(visit: Visit, body, files: SharedFile[]): Reaction {
     const { type, data } = body;
     if (visit.acknowledgedAt) return this.refuse(['a second acknowledgement'], refusal(400, 40060));
-    if (this.isLate(visit)) return this.refuse(visit.expired ? [] : ['a late acknowledgement']) ?? refusal(404, 10062);
+    if (visit.expired) return refusal(404, 10062);
+    if (this.isLate(visit)) return this.refuse(['a late acknowledgement'], refusal(404, 10062));
     const limits = type === 4 || type === 7 ? messageFaults(data, files) : type === 9 ? modalFaults(data) : [];
     const misplaced = (type === 6 || type === 7) && !visit.on ? ['an update with no message'] : [];
     const refused = this.refuse([...limits, ...misplaced, ...this.schema(CALLBACK_SCHEMAS[type], body)]);
@@ -271,8 +272,8 @@ export class DiscordStandIn extends StandIn {
         data.choices.map((choice) => choice.value),
       );
     else if (type === 9) {
-      const [box] = data.components[0].components;
-      visit.form = { id: data.custom_id, label: box.label, memory: box.custom_id };
+      const [{ label, component }] = data.components;
+      visit.form = { id: data.custom_id, label, memory: component.custom_id };
     } else {
       const message = type >= 6 ? visit.on : this.createFor(visit, data?.flags);
       this.originals.set(visit, message);
