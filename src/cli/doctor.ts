@@ -1,6 +1,5 @@
 import { statfsSync } from 'node:fs';
-import { type Config, readConfig, readSettings, SetupError, VARIABLE_NAMES } from '../config.ts';
-import { suggest } from '../input/suggest.ts';
+import { type Config, readConfig, readSettings, SetupError } from '../config.ts';
 import { type Finding, fault, fine, warning } from '../operations/finding.ts';
 import { connectRedis } from '../operations/redis.ts';
 import { createSoloRunner } from '../runner/local-runner.ts';
@@ -10,19 +9,11 @@ import { isStoreFault } from '../store/database.ts';
 import type { Schedule } from '../store/schedules.ts';
 import { Store } from '../store/store.ts';
 import { type Action, EXIT } from './invocation.ts';
+import { misspeltSettings } from './setting-names.ts';
 
 type Findings = Iterable<Finding> | AsyncIterable<Finding>;
 
 const LEAST_FREE_BYTES = 200e6;
-
-function* examineNames(): Generator<Finding> {
-  const known = VARIABLE_NAMES.map((name) => name.toLowerCase());
-  for (const name of Object.keys(process.env).filter((one) => !VARIABLE_NAMES.includes(one))) {
-    const meant = name.length > 8 ? suggest(name, known) : undefined;
-    if (meant) yield warning(`${name} is not a setting. Did you mean ${meant.toUpperCase()}?`);
-    else if (/^(DISCORD|SLACK)_/.test(name)) yield warning(`${name} is not a setting: .env.example lists them.`);
-  }
-}
 
 function* examineStore({ database, schedules }: Store, dataDir: string): Generator<Finding> {
   const { name } = database.sqlite;
@@ -82,7 +73,7 @@ export const doctor: Action = async ({ workerFile }) => {
   };
 
   const found: { config?: Config; store?: Store } = {};
-  await report(examineNames);
+  await report(() => misspeltSettings().map(warning));
   await report(() => {
     found.config = readSettings();
     found.config = readConfig();

@@ -65,6 +65,8 @@ async function route({ args, workerFile }: Invocation): Promise<number> {
   else {
     loadEnvFile();
     if (Object.hasOwn(TOOLS, args[0])) return (await TOOLS[args[0]].load())({ args: args.slice(1), workerFile });
+    if (args.length === 0)
+      for (const line of (await import('./setting-names.ts')).misspeltSettings()) console.error(line);
     if (args.length === 0 && CREDENTIALS.some((name) => process.env[name]?.trim())) {
       return (await import('./serve.ts')).serve({ args, workerFile });
     }

@@ -83,4 +83,23 @@ describe('.env', () => {
     loadEnvFile(folder, environment);
     expect(environment).toEqual({ DISCORD_TOKEN: 'abc#1', DATA_DIR: 'C:\\new folder', KEPT: 'shell' });
   });
+
+  const startWith = (bytes) => {
+    const folder = mkdtempSync(join(root, 'env-'));
+    writeFileSync(join(folder, '.env'), bytes);
+    return residue([], '', folder);
+  };
+
+  it('is questioned where a token would otherwise be passed over in silence', () => {
+    const { stderr } = startWith('# A comment\nDISCORD TOKEN=secret\nDISCORD_BOT_TOKEN=secret\n');
+    expect(stderr).toMatch(/Line 2 of \.env is skipped.*\nDISCORD_BOT_TOKEN .* Did you mean DISCORD_TOKEN\?/);
+    expect(stderr).not.toContain('secret');
+  });
+
+  it('is refused when a folder’s name depends on the code page', () => {
+    expect(startWith(Buffer.from('DATA_DIR=données', 'latin1'))).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('UTF-8'),
+    });
+  });
 });

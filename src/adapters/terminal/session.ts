@@ -43,6 +43,7 @@ export class Session {
       });
     } finally {
       progress.clear();
+      if (this.running.signal.aborted) console.log(dim('Cancelled.'));
       this.running = undefined;
     }
   }
