@@ -3,6 +3,7 @@ import { checkLength } from '../input/limits.ts';
 import { didYouMean, suggest } from '../input/suggest.ts';
 import { type Command, type Entry, isGroup } from './command.ts';
 import { commandWord, firstWord, type Question } from './locate.ts';
+import { SERVER_COMMANDS } from './server-commands.ts';
 import { commandKnownAs } from './synonyms.ts';
 
 export interface Located {
@@ -17,22 +18,20 @@ const exampleOf = (entry: Entry): string => (isGroup(entry) ? entry.subcommands[
 
 function unknownCommand(word: string, entries: readonly Entry[]): InputError {
   if (word === '') return new InputError('A question starts with a command.', '/help');
-  const paths = new Map<string, Entry>(entries.map((entry) => [entry.name, entry]));
+  if (SERVER_COMMANDS.some(({ name }) => name === word)) {
+    return new InputError(`/${word} works only in Discord and Slack.`, `/help ${word}`);
+  }
+  const paths = new Map(entries.map((entry) => [entry.name, exampleOf(entry)]));
+  for (const { name, examples } of SERVER_COMMANDS) paths.set(name, examples[0].ask);
+  const names = [...paths.keys()];
   for (const { name, subcommands } of entries.filter(isGroup)) {
-    for (const command of subcommands) paths.set(`${name} ${command.name}`, command);
+    for (const command of subcommands) paths.set(`${name} ${command.name}`, exampleOf(command));
   }
   const withoutGroup = [...paths.keys()].find((path) => path.endsWith(` ${word}`));
-  const path =
-    commandKnownAs(word) ??
-    withoutGroup ??
-    suggest(
-      word,
-      entries.map(({ name }) => name),
-    ) ??
-    '';
-  const meant = paths.get(path);
+  const path = commandKnownAs(word) ?? withoutGroup ?? suggest(word, names) ?? '';
+  const example = paths.get(path);
   const cause = `There is no command ${quoted(word)}.`;
-  return meant ? new InputError(`${cause} Did you mean /${path}?`, exampleOf(meant)) : new InputError(cause, '/help');
+  return example ? new InputError(`${cause} Did you mean /${path}?`, example) : new InputError(cause, '/help');
 }
 
 /** The chat platforms have taken this option out by now, and at a terminal every answer is private. */
