@@ -1,10 +1,11 @@
-import { math, power, symbols } from '../../../src/answer/formula.ts';
-import { say } from '../../../src/answer/prose.ts';
+import { join, math, power, symbols } from '../../../src/answer/formula.ts';
+import { elided } from '../../../src/answer/notation.ts';
+import { listOf, say } from '../../../src/answer/prose.ts';
 import { factorial } from '../../../src/math/core/integer.ts';
 import * as written from '../../../src/math/facts/digits.ts';
 import { flight, flightLength, HAILSTONE_LIMIT } from '../../../src/math/facts/hailstone.ts';
 import { isRecord } from '../../../src/math/facts/records.ts';
-import { fact, when } from './kind.ts';
+import { atLeast, fact, when } from './kind.ts';
 import { chainOf, equal, ordinal, sumOf } from './wording.ts';
 
 const digitsOf = (n: bigint): bigint[] => Array.from(`${n}`, BigInt);
@@ -32,6 +33,32 @@ export const doublePalindrome = fact({
     when(n > 9n && written.isPalindrome(digits) && written.isPalindrome(n.toString(2)), n.toString(2)),
   tell: (bits) => say`reads the same backwards, and so does its binary form ${symbols(bits)}.`,
   explore: (_, n) => `/padic ${n} 2`,
+});
+
+export const palindromeInBases = fact({
+  name: 'palindrome-in-bases',
+  census: [151, 1 / 4],
+  family: 'palindrome',
+  reach: 100,
+  find: ({ n }) =>
+    atLeast(
+      2,
+      [2, 3, 4, 5, 6, 7, 8, 9].filter((base) => n >= base * base && written.isPalindrome(n.toString(base))),
+    ),
+  tell: (bases, n) =>
+    say`reads the same backwards when it is written as ${listOf(bases.map((base) => say`${symbols(n.toString(base))} in base ${base}`))}.`,
+  explore: (bases, n) => `/padic ${n} ${bases.find((base) => [2, 3, 5, 7].includes(base)) ?? 2}`,
+});
+
+export const keith = fact({
+  name: 'keith',
+  census: [14, 0, 1],
+  decimal: true,
+  reach: 100,
+  find: ({ n }) => (n > 9n ? written.keithSequence(n) : undefined),
+  tell: (terms, n) =>
+    say`grows from its own digits, when each new term is the sum of the ${`${n}`.length} before it: ${join(elided(terms, 12))}.`,
+  explore: (terms, n) => `/calc ${terms.slice(-1 - n.length, -1).join('+')}`,
 });
 
 export const repunit = fact({

@@ -1,9 +1,10 @@
 import { fraction, math } from '../../../src/answer/formula.ts';
 import { say } from '../../../src/answer/prose.ts';
-import { aliquotCycle, isPractical, isTotient } from '../../../src/math/facts/aliquot.ts';
+import { aliquotCycle, isPractical, totientCount } from '../../../src/math/facts/aliquot.ts';
 import { fangs } from '../../../src/math/facts/digits.ts';
-import { isHighlyComposite } from '../../../src/math/facts/records.ts';
-import type { Subject } from '../../../src/math/facts/subject.ts';
+import { isHighlyComposite, isRecord } from '../../../src/math/facts/records.ts';
+import { mertensWalk } from '../../../src/math/facts/sieves.ts';
+import { Subject } from '../../../src/math/facts/subject.ts';
 import { subsetWithSum } from '../../../src/math/facts/sums.ts';
 import { atLeast, fact, when } from './kind.ts';
 import { chainOf, equal, sumOf } from './wording.ts';
@@ -38,8 +39,7 @@ export const amicable = fact({
   reach: 17,
   least: true,
   find: ({ n, budget }) => aliquotCycle(n, 2, budget)?.at(1),
-  tell: (friend) =>
-    say`is amicable with ${friend}: each is the sum of the other’s divisors, that number itself left out.`,
+  tell: (friend) => say`is amicable with ${friend}: the divisors below each of them add up to the other.`,
   explore: (friend) => `/arith ${friend}`,
 });
 
@@ -79,7 +79,7 @@ export const oddAbundant = fact({
   family: 'divisor-sum',
   least: true,
   find: (subject) => (subject.n % 2n === 1n ? abundance(subject) : undefined),
-  tell: (total) => say`is odd and yet abundant: the divisors below it add up to more than it, ${total}.`,
+  tell: (total) => say`is odd and yet abundant: the divisors below it add up to ${total}, which is more.`,
   explore: arith,
 });
 
@@ -89,7 +89,7 @@ export const abundant = fact({
   family: 'divisor-sum',
   least: true,
   find: abundance,
-  tell: (total) => say`is abundant: the divisors below it add up to more than it, ${total}.`,
+  tell: (total) => say`is abundant: the divisors below it add up to ${total}, which is more.`,
   explore: arith,
 });
 
@@ -140,16 +140,43 @@ export const practical = fact({
   explore: arith,
 });
 
+function preimages(subject: Subject): bigint | undefined {
+  const divisors = subject.n % 2n === 0n && subject.tau <= 500n ? subject.divisors : undefined;
+  return divisors && totientCount(subject.n, divisors, (m) => subject.isPrime(m));
+}
+
+export const highlyTotient = fact({
+  name: 'highly-totient',
+  census: [15, 0, 2],
+  advanced: true,
+  reach: 4,
+  find: (subject) =>
+    subject.n > 4n && isRecord(subject.n, (m) => preimages(new Subject(m)), subject.budget)
+      ? preimages(subject)
+      : undefined,
+  tell: (count, n) =>
+    say`is taken by Euler’s function more often than any smaller number: ${math`φ(m) = ${n}`} has ${count} solutions.`,
+  explore: arith,
+});
+
+export const mertensZero = fact({
+  name: 'mertens-zero',
+  census: [237, 1 / 2, 1],
+  advanced: true,
+  reach: 5,
+  find: ({ n }) => when(n > 2n && mertensWalk(Number(n)).at(-1) === 0, true),
+  tell: (_, n) =>
+    say`is a zero of Mertens’s function: of the squarefree numbers up to ${n}, just half have an odd number of prime factors.`,
+  explore: (_, n) => `/sum mertens ${n}`,
+});
+
 export const nontotient = fact({
   name: 'nontotient',
   census: [1239, 1],
   advanced: true,
   least: true,
   reach: 18,
-  find(subject) {
-    const divisors = subject.n % 2n === 0n && subject.tau <= 500n ? subject.divisors : undefined;
-    return divisors && when(!isTotient(subject.n, divisors, (m) => subject.isPrime(m)), true);
-  },
+  find: (subject) => when(preimages(subject) === 0n, true),
   tell: (_, n) => say`is even, and yet no number m has ${math`φ(m) = ${n}`}.`,
   explore: arith,
 });

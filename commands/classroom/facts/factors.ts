@@ -98,7 +98,7 @@ export const constructible = fact({
     return when(n > 2n && allowed, true);
   },
   tell: () => say`is the number of sides of a regular polygon that can be drawn with ruler and compasses.`,
-  explore: factorIt,
+  explore: (_, n) => `/primes polygon ${n}`,
 });
 
 export const smith = fact({
@@ -124,7 +124,7 @@ export const carmichael = fact({
   find: ({ n, factors }) => (isCarmichael(n, factors) ? spelledOut(factors) : undefined),
   tell: (primes, n) =>
     say`is a Carmichael number: ${equal(n, productOf(primes))} passes Fermat’s test for primes to every base coprime to it, because ${listOf(primes.map((p) => p - 1n))} all divide ${n - 1n}.`,
-  explore: (_, n) => `/isprime ${n} method=fermat`,
+  explore: (_, n) => `/primes carmichael ${n}`,
 });
 
 export const rootsOfOne = fact({

@@ -129,6 +129,6 @@ export const residueExcess = primeFact({
   reach: 6,
   find: ({ n }) => (n > 3n && n % 4n === 3n ? classNumber(Number(n)) : undefined),
   tell: (h, n) =>
-    say`is a prime with ${(n % 8n === 7n ? 1 : 3) * h} more squares than non-squares among the residues 1 to ${n / 2n}, which is ${n % 8n === 7n ? '' : 'three times '}the class number of ${math`ℚ(√{-${n}})`}.`,
+    say`is a prime whose squares outnumber its non-squares by ${(n % 8n === 7n ? 1 : 3) * h} among the residues 1 to ${n / 2n}. That lead is ${n % 8n === 7n ? '' : 'three times '}the class number of ${math`ℚ(√{-${n}})`}.`,
   explore: (_, n) => `/residues ${n}`,
 });

@@ -40,6 +40,16 @@ export const twoCubes = fact({
   explore: (_, n) => `/factor ${n}`,
 });
 
+export const threeCubes = fact({
+  name: 'three-cubes',
+  census: [584, 1],
+  family: 'two-cubes',
+  reach: 7,
+  find: ({ n }) => sums.threeCubes(Number(n)),
+  tell: (bases, n) => say`is a sum of three positive cubes: ${equal(n, sumOfPowers(bases, 3))}.`,
+  explore: (bases) => `/calc ${bases.join('^3+')}^3`,
+});
+
 export const manySquares = fact({
   name: 'two-squares-often',
   census: [74, 1, -0.5],
@@ -75,6 +85,7 @@ export const twoFourthPowers = fact({
 export const hypotenuse = fact({
   name: 'hypotenuse',
   census: [556, 1, -0.5],
+  family: 'two-squares',
   reach: 300,
   find({ squarePairs }) {
     const pair = squarePairs?.findLast(([a, b]) => (a + b) % 2n === 1n && gcd(a, b) === 1n);
@@ -124,6 +135,7 @@ export const runOfSquares = fact({
 export const runOfCubes = fact({
   name: 'run-of-cubes',
   census: [38, 1 / 2],
+  family: 'two-cubes',
   reach: 13,
   find: ({ n, budget }) => sums.runOfPowers(n, 3n, budget),
   tell: ([first, last], n) =>

@@ -4,11 +4,13 @@ import { isPalindrome, reversed, rotations } from '../../../src/math/facts/digit
 import { FIGURATE, figurateIndex } from '../../../src/math/facts/figurate.ts';
 import { isRecord } from '../../../src/math/facts/records.ts';
 import { factorials, placeIn } from '../../../src/math/facts/sequences.ts';
+import { goldbachPrimes, runOfPrimes } from '../../../src/math/facts/sieves.ts';
 import type { Subject } from '../../../src/math/facts/subject.ts';
 import { powMod } from '../../../src/math/modular/power.ts';
 import { primePi } from '../../../src/math/primes/count/count.ts';
 import { fermatIndex, mersenneExponent } from '../../../src/math/primes/mersenne.ts';
 import { nextPrime, previousPrime } from '../../../src/math/primes/neighbours.ts';
+import { primesUpTo } from '../../../src/math/primes/sieve.ts';
 import { fact, primeFact, when } from './kind.ts';
 import { chainOf, equal, ordinal, sumOf } from './wording.ts';
 
@@ -243,6 +245,7 @@ export const wilson = primeFact({
 export const primesInARow = fact({
   name: 'sum-of-three-primes',
   census: [261, 1, -1],
+  family: 'run-of-primes',
   reach: CERTAIN_DIGITS,
   find({ n }) {
     if (n < 10n) return undefined;
@@ -256,9 +259,37 @@ export const primesInARow = fact({
   explore: ([first, , last]) => `/primes list ${first} ${last}`,
 });
 
+export const longRunOfPrimes = fact({
+  name: 'run-of-primes',
+  census: [898, 1],
+  family: 'run-of-primes',
+  reach: 6,
+  find: ({ n }) => runOfPrimes(Number(n), 12)?.map(BigInt),
+  tell: (run, n) => say`is a sum of ${run.length} primes in a row: ${equal(n, sumOf(run, 6))}.`,
+  explore: (run) => `/primes list ${run[0]} ${run.at(-1)}`,
+});
+
+export const goldbachRecord = fact({
+  name: 'goldbach-record',
+  census: [38, 0.35],
+  family: 'goldbach',
+  reach: 4,
+  find({ n, budget }) {
+    if (n < 10n || n % 2n === 1n) return undefined;
+    const primes = primesUpTo(Number(n));
+    const ways = (m: bigint): number | undefined =>
+      m % 2n === 0n ? goldbachPrimes(Number(m), primes).length : undefined;
+    return isRecord(n, ways, budget) ? goldbachPrimes(Number(n), primes).map(BigInt) : undefined;
+  },
+  tell: (lesser, n) =>
+    say`is a sum of two primes in ${lesser.length} ways, more than any smaller number: ${equal(n, ...[lesser[0], lesser[lesser.length - 1]].map((p) => math`${p} + ${n - p}`))}${lesser.length > 2 ? ', among others' : ''}.`,
+  explore: (_, n) => `/primes list 2 ${n}`,
+});
+
 export const goldbach = fact({
   name: 'goldbach',
   census: [2499, 1],
+  family: 'goldbach',
   reach: 40,
   find(subject) {
     if (subject.n < 4n || subject.n % 2n === 1n) return undefined;
@@ -267,6 +298,6 @@ export const goldbach = fact({
     return when(small < subject.n, small);
   },
   tell: (small, n) =>
-    say`is a sum of two primes, as Goldbach guessed every even number from 4 to be: ${math`${n} = ${small} + ${n - small}`}.`,
-  explore: (small, n) => `/isprime ${n}-${small}`,
+    say`is a sum of two primes, like every even number above 2 that has been tried: ${math`${n} = ${small} + ${n - small}`}.`,
+  explore: (_, n) => `/primes previous ${n}`,
 });

@@ -26,9 +26,7 @@ export const KINDS: readonly FactKind[] = [
   powers,
   factors,
   divisors,
-]
-  .flatMap((group): unknown[] => Object.values(group))
-  .filter((entry): entry is FactKind => typeof entry === 'object');
+].flatMap((group): FactKind[] => Object.values(group));
 
 /** A fact about digits must be this many times rarer to rank with one about the number itself. */
 const DECIMAL_DISCOUNT = 4;

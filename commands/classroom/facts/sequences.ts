@@ -2,6 +2,7 @@ import { fraction, math, type Term } from '../../../src/answer/formula.ts';
 import { say } from '../../../src/answer/prose.ts';
 import { pascalPlaces } from '../../../src/math/facts/pascal.ts';
 import * as terms from '../../../src/math/facts/sequences.ts';
+import { luckyPlace } from '../../../src/math/facts/sieves.ts';
 import type { Subject } from '../../../src/math/facts/subject.ts';
 import { mersenneExponent } from '../../../src/math/primes/mersenne.ts';
 import { atLeast, fact, when } from './kind.ts';
@@ -85,6 +86,7 @@ export const commonMultiple = fact({
 export const primeSum = fact({
   name: 'prime-sum',
   census: [47, 1 / 2, -0.5],
+  family: 'run-of-primes',
   reach: 8,
   find: placeFrom(terms.primeSums, 10n),
   tell: ({ index }) => say`is the sum of all the primes up to ${index}.`,
@@ -138,6 +140,16 @@ export const farey = fact({
   find: placeFrom(terms.fareyLengths, 11n),
   tell: ({ index }) => say`counts the fractions from 0 to 1 whose denominator is at most ${index}.`,
   explore: ({ index }) => `/farey ${index}`,
+});
+
+export const lucky = fact({
+  name: 'lucky',
+  census: [609, 1, -1],
+  reach: 5,
+  find: ({ n }) => (n > 1n ? luckyPlace(Number(n)) : undefined),
+  tell: (place) =>
+    say`is the ${ordinal(BigInt(place))} lucky number: it survives when every second number is struck out, then every third of the rest, every seventh, and so on for each survivor.`,
+  explore: (_, n) => `/primes count ${n}`,
 });
 
 export const hanoi = fact({

@@ -5,7 +5,7 @@ import { perfectPower } from '../../../src/math/factor/perfect-power.ts';
 import { FIGURATE, type Figurate, figurateIndex } from '../../../src/math/facts/figurate.ts';
 import type { Subject } from '../../../src/math/facts/subject.ts';
 import { fact, when } from './kind.ts';
-import { equal, ordinal, series } from './wording.ts';
+import { anOrdinal, equal, ordinal, series } from './wording.ts';
 
 const indexAs =
   (shape: Figurate, least = 2n) =>
@@ -48,7 +48,7 @@ export const higherPower = fact({
     const found = perfectPower(n, budget);
     return when(found.exponent >= 4, { base: found.root, exponent: found.exponent });
   },
-  tell: ({ base, exponent }, n) => say`is a ${ordinal(BigInt(exponent))} power: ${math`${n} = ${base}^${exponent}`}.`,
+  tell: ({ base, exponent }, n) => say`is ${anOrdinal(BigInt(exponent))} power: ${math`${n} = ${base}^${exponent}`}.`,
   explore: (_, n) => `/factor ${n}`,
 });
 

@@ -10,6 +10,13 @@ export function ordinalSuffix(k: bigint): string {
 
 export const ordinal = (k: bigint): Line => say`${k}${ordinalSuffix(k)}`;
 
+/** "a 4th", "an 8th", "an 11th". */
+export function anOrdinal(k: bigint): Line {
+  const digits = `${k}`;
+  const vowel = digits.startsWith('8') || (digits.length % 3 === 2 && /^1[18]/.test(digits));
+  return say`${vowel ? 'an' : 'a'} ${ordinal(k)}`;
+}
+
 export const sumOf = (terms: readonly Term[], most = 8): Formula => join(elided(terms, most), ' + ');
 
 export const productOf = (terms: readonly Term[]): Formula => join(elided(terms, 8), '*');

@@ -27,16 +27,13 @@ export function isPractical(factors: readonly PrimePower[]): boolean {
   return true;
 }
 
-/** Whether φ takes the value n: some primes p, with p − 1 dividing n, must account for all of it. */
-export function isTotient(n: bigint, divisors: readonly bigint[], isPrime: (m: bigint) => boolean): boolean {
-  let reached = new Set([1n]);
+/** How many m have φ(m) = n. Each is made of primes p with p − 1 dividing n, which must account for all of it. */
+export function totientCount(n: bigint, divisors: readonly bigint[], isPrime: (m: bigint) => boolean): bigint {
+  const ways = new Map([[1n, 1n]]);
   for (const p of divisors.map((d) => d + 1n).filter(isPrime)) {
-    const further = new Set(reached);
-    for (const value of reached) {
-      for (let next = value * (p - 1n); n % next === 0n; next *= p) further.add(next);
+    for (const [value, count] of [...ways]) {
+      for (let next = value * (p - 1n); n % next === 0n; next *= p) ways.set(next, (ways.get(next) ?? 0n) + count);
     }
-    if (further.has(n)) return true;
-    reached = further;
   }
-  return false;
+  return ways.get(n) ?? 0n;
 }

@@ -52,3 +52,13 @@ export function fangs(n: bigint, divisors: readonly bigint[]): [bigint, bigint] 
 
 export const rotations = (digits: string): bigint[] =>
   Array.from(digits, (_, i) => BigInt(digits.slice(i) + digits.slice(0, i)));
+
+/** The digits of n > 9, continued by adding up as many terms as there are digits, if that comes to n. */
+export function keithSequence(n: bigint): bigint[] | undefined {
+  const terms = Array.from(`${n}`, BigInt);
+  for (let [next, oldest] = [digitSum(`${n}`), 0]; next <= n; next = 2n * next - terms[oldest++]) {
+    terms.push(next);
+    if (next === n) return terms;
+  }
+  return undefined;
+}

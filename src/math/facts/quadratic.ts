@@ -1,19 +1,29 @@
 import { type Budget, UNLIMITED } from '../core/budget.ts';
 import { gcd } from '../core/gcd.ts';
 import { isSquare } from '../core/roots.ts';
-
 import { pellUnits } from '../quadratic/pell.ts';
 
 export type Triple = readonly [bigint, bigint, bigint];
 
+/** A search for a record asks again and again about the same small d. */
+const REMEMBERED_BELOW = 10_000n;
+const remembered = new Map<bigint, ReturnType<typeof pellUnits>>();
+
+function unitsOf(d: bigint, budget: Budget): ReturnType<typeof pellUnits> | undefined {
+  if (isSquare(d)) return undefined;
+  const units = remembered.get(d) ?? pellUnits(d, budget);
+  if (d < REMEMBERED_BELOW) remembered.set(d, units);
+  return units;
+}
+
 /** The repeating block of the continued fraction of √d; undefined for a square. */
 export function rootPeriod(d: bigint, budget: Budget = UNLIMITED): readonly bigint[] | undefined {
-  return isSquare(d) ? undefined : pellUnits(d, budget).terms.slice(1);
+  return unitsOf(d, budget)?.terms.slice(1);
 }
 
 /** The least positive solution of x² − dy² = `norm`, if there is one and d is no square. */
 export function leastPell(d: bigint, norm: 1 | -1, budget: Budget = UNLIMITED): { x: bigint; y: bigint } | undefined {
-  const units = isSquare(d) ? undefined : pellUnits(d, budget);
+  const units = unitsOf(d, budget);
   const pair = norm === 1 ? units?.unit : units?.negativeUnit;
   return pair && { x: pair[0], y: pair[1] };
 }

@@ -75,3 +75,14 @@ export function subsetWithSum(parts: readonly bigint[], target: bigint): bigint[
   }
   return left === 0n ? chosen : undefined;
 }
+
+/** Some 0 < a ≤ b ≤ c with a³ + b³ + c³ = n, for n below 2⁴⁰. */
+export function threeCubes(n: number): bigint[] | undefined {
+  for (let a = 1; 3 * a ** 3 <= n; a++) {
+    for (let b = a; a ** 3 + 2 * b ** 3 <= n; b++) {
+      const c = Math.round(Math.cbrt(n - a ** 3 - b ** 3));
+      if (a * a * a + b * b * b + c * c * c === n) return [a, b, c].map(BigInt);
+    }
+  }
+  return undefined;
+}

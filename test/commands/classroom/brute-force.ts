@@ -102,7 +102,8 @@ for (let row = [1], i = 0; i <= 101; i++, row = [...row, 0].map((entry, k) => en
 
 const PHI = from(0, 10 * LIMIT);
 for (let p = 2; p < PHI.length; p++) if (PHI[p] === p) for (let m = p; m < PHI.length; m += p) PHI[m] -= PHI[m] / p;
-const TOTIENTS = new Set(PHI);
+const PREIMAGES = from(0, LIMIT).fill(0);
+for (const value of PHI) if (value <= LIMIT) PREIMAGES[value]++;
 
 const partitions = (n, most = n) =>
   n === 0 ? 1 : sum(from(1, Math.min(n, most)).map((part) => partitions(n - part, part)));
@@ -142,7 +143,10 @@ const root = remember((d) => {
 });
 
 const leastRoot = (p) => (isPrime(p) ? firstFrom(1, (g) => p === 2 || order(g, p) === p - 1) : undefined);
+const goldbachWays = remember((n) => PRIMES.filter((p) => 2 * p <= n && isPrime(n - p)).length);
 const RECORDS = {
+  goldbach: records(goldbachWays),
+  totient: records((n) => PREIMAGES[n]),
   divisors: records((n) => divisors(n).length),
   flight: records((n) => flight(n).steps),
   gap: records((n) => (isPrime(n) ? nextPrime(n) - n : undefined)),
@@ -176,6 +180,21 @@ for (let q = 1, best = 1; q <= LIMIT; q++) {
   const error = Math.abs(q * Math.PI - Math.round(q * Math.PI));
   if (error < best && q > 1) PI_FRACTIONS.push([Math.round(q * Math.PI), q]);
   best = Math.min(best, error);
+}
+
+const MERTENS = [0];
+for (const n of from(1, LIMIT)) {
+  const primes = factorsOf(n);
+  MERTENS.push(MERTENS[n - 1] + (new Set(primes).size < primes.length ? 0 : (-1) ** primes.length));
+}
+
+let lucky = from(1, LIMIT).filter((n) => n % 2 === 1);
+for (let i = 1; i < lucky.length; i++) lucky = lucky.filter((_, place) => (place + 1) % lucky[i] !== 0);
+
+const PRIME_RUNS = new Map();
+for (let first = PRIMES.length - 1; first > 0; first--) {
+  for (let length = 12; first + length < PRIMES.length && sum(PRIMES.slice(first, first + length)) <= LIMIT; length++)
+    PRIME_RUNS.set(sum(PRIMES.slice(first, first + length)), length);
 }
 
 const doublings = (p) => (isPrime(p) ? [p, ...doublings(2 * p + 1)] : []);
@@ -293,6 +312,7 @@ export const BRUTE_FORCE = {
     (k) => 1 + sum(PHI.slice(1, k + 1)),
     (k) => [0, 1, k],
   ),
+  lucky: (n) => n > 1 && lucky.includes(n) && [lucky.indexOf(n) + 1],
   hanoi: among(
     3,
     sumTo((i) => 2 ** (i - 1)),
@@ -303,6 +323,15 @@ export const BRUTE_FORCE = {
 
   palindrome: (n) => n > 9 && isPalindrome(n) && (digits(n).length % 2 === 0 && n % 11 === 0 ? [11] : true),
   'double-palindrome': (n) => n > 9 && isPalindrome(n) && isPalindrome(n, 2),
+  'palindrome-in-bases'(n) {
+    const bases = from(2, 9).filter((base) => n.toString(base).length > 2 && isPalindrome(n, base));
+    return bases.length > 1 && bases;
+  },
+  keith(n) {
+    const terms = digits(n);
+    while (n > 9 && terms.at(-1) < n) terms.push(sum(terms.slice(-digits(n).length)));
+    return n > 9 && terms.at(-1) === n && [digits(n).length];
+  },
   repunit(n) {
     const ones = (m, base) => (m === 0 ? 0 : m % base === 1 ? 1 + ones((m - 1) / base, base) : Number.NaN);
     const base = firstFrom(2, (b) => ones(n, b) >= 3, 71);
@@ -346,7 +375,9 @@ export const BRUTE_FORCE = {
   wieferich: (n) => isPrime(n) && power(2, n - 1, n * n) === 1,
   wilson: (n) => isPrime(n) && from(1, n - 1).reduce((a, b) => (a * b) % (n * n)) === n * n - 1,
   'sum-of-three-primes': among(0, (k) => sum(PRIMES.slice(k, k + 3))),
-  goldbach: (n) => n % 2 === 0 && PRIMES.some((p) => isPrime(n - p)) && [4],
+  goldbach: (n) => n % 2 === 0 && PRIMES.some((p) => isPrime(n - p)) && [2],
+  'goldbach-record': (n) => n >= 10 && RECORDS.goldbach.has(n) && [goldbachWays(n)],
+  'run-of-primes': (n) => PRIME_RUNS.has(n) && [PRIME_RUNS.get(n)],
 
   perfect: (n) => aliquot(n) === n,
   'multiply-perfect': (n) => aliquot(n) > n && aliquot(n) % n === 0,
@@ -371,7 +402,9 @@ export const BRUTE_FORCE = {
           .sort()
           .join() === digits(n).sort().join(),
     ),
-  nontotient: (n) => n % 2 === 0 && !TOTIENTS.has(n),
+  nontotient: (n) => n % 2 === 0 && PREIMAGES[n] === 0,
+  'highly-totient': (n) => n > 4 && RECORDS.totient.has(n) && [PREIMAGES[n]],
+  'mertens-zero': (n) => n > 2 && MERTENS[n] === 0 && [n],
 
   achilles: (n) => n > 1 && !greatestExponent(n) && from(1, 17).some((b) => isSquare(n / b ** 3)),
   'primes-in-a-row': (n) =>
@@ -396,6 +429,7 @@ export const BRUTE_FORCE = {
 
   taxicab: (n) => CUBES[n].length >= 2 && [CUBES[n].length],
   'two-cubes': (n) => CUBES[n].length > 0 && [sum(CUBES[n][0])],
+  'three-cubes': (n) => from(1, 17).some((c) => CUBES[n - c ** 3]?.length > 0),
   'two-squares-often': (n) =>
     SQUARES[n].length >= 3 && [SQUARES[n].length, ...(SQUARES[n].length > 4 ? [SQUARES[n].length - 4] : [])],
   'two-squares': (n) => (SQUARES[n].length > 1 ? BRUTE_FORCE['two-squares-often'](n) || [2] : SQUARES[n].length === 1),
