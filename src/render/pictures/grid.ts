@@ -39,7 +39,7 @@ export function sketchGrid(grid: Grid): Body {
   const room = (INNER_WIDTH - left) / columns;
   const side = Math.min(room, 56, MOST_HEIGHT / Math.max(1, rows.length));
   const wanted = Math.max(textEms * 20 + 14, widest(columnHeads, HEAD_SIZE) + 8);
-  const size = Math.min(22, 0.62 * side, (0.86 * Math.min(room, Math.max(side, wanted))) / textEms);
+  const size = Math.min(22, 0.62 * side, (0.8 * Math.min(room, Math.max(side, wanted))) / textEms);
   const legible = texts.length > 0 && size >= LEAST_TEXT_SIZE;
   // Whole pixels, so that all cells look alike.
   const snapped = (length: number): number => Math.floor(2 * length) / 2;
