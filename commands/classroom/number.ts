@@ -101,8 +101,8 @@ export const number = defineCommand({
     const question = say`The number ${expression(expr)}`;
     if (value === 0n) return { question, result: ZERO, value: { number: 0n, kinds: [], probable: [] } };
     const answer = describe(new Subject(abs(value), budget), typeable(abs(value), text, value < 0n));
-    const aside = value < 0n ? ['These facts are about the number without its minus sign.'] : [];
-    return { ...answer, question, result: [...answer.result, ...aside] };
+    const aside = value < 0n ? ['Leave the minus sign aside.'] : [];
+    return { ...answer, question, result: [...aside, ...answer.result] };
   },
   turn: ({ state, choice, input = '' }, { budget }) =>
     choice === 'daily' ? dailyPost(state, budget) : judgeReply(state, input, budget),

@@ -15,6 +15,8 @@ export interface Goal {
   readonly count: readonly [number, number];
   /** A reply may write its numbers as terms of this sum or product, such as 5^2 + 12^2. */
   readonly terms?: 'sum' | 'squares' | 'reciprocals' | 'product';
+  /** The task itself, such as 3^100, would pass for an answer if expressions were read. */
+  readonly inDigits?: boolean;
   /** Why the reply is wrong, or undefined if it is right. It must not give the answer away. */
   fault(reply: readonly bigint[], givens: readonly bigint[]): Line | undefined;
 }
@@ -81,7 +83,7 @@ function unitFractions(count: number): Goal {
 /** Stored posts name these and carry their givens, so neither a name nor the meaning of a given may change. */
 export const GOALS = {
   equal: { count: ONE, fault: ([x], [value]) => unless([x === value, '']) },
-  congruent: { count: ONE, fault: ([x], [value, m]) => unless([mod(x - value, m) === 0n, '']) },
+  congruent: { count: ONE, inDigits: true, fault: ([x], [value, m]) => unless([mod(x - value, m) === 0n, '']) },
   'two-primes': sumOfPrimes(2),
   'three-primes': sumOfPrimes(3),
   'two-fractions': unitFractions(2),
@@ -134,7 +136,10 @@ export const GOALS = {
     count: ONE,
     fault([m], [steps]) {
       if (m < 1n || m > HAILSTONE_LIMIT) return 'Give a number from 1 to a million.';
-      return unless([BigInt(flightLength(m)) === steps, say`That takes ${flightLength(m)} steps.`]);
+      return unless(
+        [m % 2n === 1n, 'The number must be odd.'],
+        [BigInt(flightLength(m)) === steps, say`That takes ${flightLength(m)} steps.`],
+      );
     },
   },
   pell: {

@@ -1,6 +1,7 @@
 import type { Answer, Json } from '../../../src/answer/answer.ts';
 import { say } from '../../../src/answer/prose.ts';
 import { checkBounds } from '../../../src/command/parameters.ts';
+import { stripWrapping } from '../../../src/input/chat-text.ts';
 import { InputError } from '../../../src/input/input-error.ts';
 import { plainNotation } from '../../../src/input/notation.ts';
 import { readInteger } from '../../../src/input/numbers.ts';
@@ -29,10 +30,13 @@ function asList(text: string, terms: Goal['terms']): string {
   return bare.replace(terms === 'squares' && bare !== text ? /(?<=[\d)]) *[-+]/g : /\+/g, ', ');
 }
 
-export function readReply(typed: string, { count: [fewest, most], terms }: Goal, budget: Budget): bigint[] {
+export function readReply(typed: string, { count: [fewest, most], terms, inDigits }: Goal, budget: Budget): bigint[] {
   const example = ['12', '12, 5', '12, 5, 7'][fewest - 1];
   try {
-    const unlabelled = plainNotation(typed).replace(/\(x, *y\) *=|\b[a-z] *[=≡]|\(?\bmod\b.*$|\.$/gi, ' ');
+    const unlabelled = plainNotation(stripWrapping(typed)).replace(
+      /\(x, *y\) *=|\b[a-z] *[=≡]|\(?\bmod\b.*$|\.$/gi,
+      ' ',
+    );
     // Of an equation such as 100 = 47 + 53, the longer side is the answer.
     const side = unlabelled
       .split('=')
@@ -42,6 +46,8 @@ export function readReply(typed: string, { count: [fewest, most], terms }: Goal,
       const wanted = fewest === most ? `${most} ${most === 1 ? 'number' : 'numbers'}` : `${fewest} to ${most} numbers`;
       throw new InputError(`The answer is ${wanted}, and that reply has ${pieces.length}.`);
     }
+    if (inDigits && !/^[-+]?[\d, ]+$/.test(pieces[0]))
+      throw new InputError('Work the answer out, and give it in digits.');
     return pieces.map((piece) =>
       checkBounds(readInteger(piece, 'An answer', budget), 'An answer', { mostDigits: MOST_DIGITS }),
     );

@@ -1,6 +1,6 @@
 import { fraction, math, symbols } from '../../../src/answer/formula.ts';
 import { say } from '../../../src/answer/prose.ts';
-import { range } from '../../../src/math/core/integer.ts';
+import { binomial, range } from '../../../src/math/core/integer.ts';
 import type { Random } from '../../../src/math/core/random.ts';
 import { isPrimeWord } from '../../../src/math/factor/word.ts';
 import { FIGURATE, termOf } from '../../../src/math/facts/figurate.ts';
@@ -76,12 +76,19 @@ export const fibonacciSum = ({ before }: { before: bigint }, n: bigint): Challen
     say`Each such sum is 1 less than the Fibonacci number two places on.`,
   );
 
-export const rowSum = ([row]: Pair): Challenge =>
-  asking(
-    say`What do the entries of row ${row} of Pascal’s triangle add up to? It begins 1, ${row}.`,
-    2n ** row,
-    say`Each entry goes into two entries of the next row, so the sum doubles each time, to ${math`2^${row}`}.`,
-  );
+export const committee = ([row, k]: Pair, n: bigint, random: Random): Challenge =>
+  random.pick([
+    asking(
+      say`A team of ${k} is chosen from ${row} people, two of whom will not serve together. How many teams are possible?`,
+      n - binomial(row - 2n, k - 2n),
+      say`From all ${n} take the ${math`C(${row - 2n}, ${k - 2n}) = ${binomial(row - 2n, k - 2n)}`} that have both.`,
+    ),
+    asking(
+      say`In how many ways can ${k} of ${row} chairs in a row be chosen, with no two side by side?`,
+      binomial(row - k + 1n, k),
+      say`The other ${row - k} chairs leave ${row - k + 1n} gaps, counting the ends, and ${k} of those are chosen.`,
+    ),
+  ]);
 
 export function nextTwins(twin: bigint, n: bigint): Challenge | undefined {
   const upper = twin > n ? twin : n;
@@ -103,14 +110,14 @@ export const inscribedCircle = ([a, b]: readonly bigint[], c: bigint): Challenge
   );
 
 export function flightOfLength(_: unknown, __: bigint, random: Random): Challenge {
-  const steps = random.between(9n, 19n);
-  const start = range(1n, 200n).find((m) => BigInt(flightLength(m)) === steps) ?? 1n << steps;
+  const start = random.pick(range(7n, 99n).filter((m) => m % 2n === 1n && flightLength(m) > 8 && flightLength(m) < 20));
+  const steps = BigInt(flightLength(start));
   return {
-    task: say`Halve if even, else triple and add 1. Find a number that takes exactly ${steps} steps to reach 1.`,
+    task: say`Halve if even, else triple and add 1. Find an odd number that takes exactly ${steps} steps to reach 1.`,
     goal: 'hailstone',
     givens: [steps],
     answer: [start],
-    solution: say`The least goes ${chainOf(flight(start), 7)}, and ${math`2^${steps}`} does it by halving alone.`,
+    solution: say`One goes ${chainOf(flight(start), 7)}. It helps to work backwards from 1.`,
   };
 }
 

@@ -102,7 +102,7 @@ export const SCHOOL_CHALLENGES: readonly Setter[] = [
     name: 'difference-of-squares',
     set({ n, divisors }) {
       const small = divisors?.findLast((d) => d * d < n && (n / d - d) % 2n === 0n);
-      if (small === undefined) return undefined;
+      if (small === undefined || small === 1n) return undefined;
       const [a, b] = [(n / small + small) / 2n, (n / small - small) / 2n];
       return {
         task: say`Find two positive whole numbers whose squares differ by ${n}.`,

@@ -10,6 +10,8 @@ export interface Theme<Witness = unknown> {
   readonly range: readonly [number, number];
   /** How many numbers it may take, the least first. */
   readonly quota?: number;
+  /** Themes whose pictures are alike share a name here, and rest together. */
+  readonly look?: string;
   /** What the picture gives away, as challenges name it among their spoilers. */
   readonly shows?: readonly string[];
   suits?(witness: Witness, n: bigint): boolean;

@@ -56,10 +56,11 @@ export const UNIVERSITY_CHALLENGES: readonly Setter[] = [
     name: 'euler-power',
     set({ n, factors }, random) {
       const [a, phi] = [unitBelow(n, random, [2n, 3n, 5n, 7n, 11n, 13n, 17n]), totient(factors)];
-      const left = random.between(3n, 6n);
+      // What is left must still pass n, or there would be nothing to reduce.
+      const left = (range(2n, 20n).find((k) => a ** k > n) ?? 20n) + random.between(0n, 1n);
       const exponent = phi * random.between(3n, 9n) + left;
       const reason = say`Since ${math`φ(${n}) = ${phi}`}, Euler’s theorem brings the exponent down to ${left}.`;
-      return phi < 8n
+      return phi <= left
         ? undefined
         : askingResidue(say`Find ${math`${a}^${exponent}`} modulo ${n}.`, powMod(a, exponent, n), n, reason);
     },
@@ -160,7 +161,7 @@ export const UNIVERSITY_CHALLENGES: readonly Setter[] = [
     spoilers: ['pell'],
     set({ n }) {
       const [least, length] = [leastPell(n, 1), rootPeriod(n)?.length ?? 0];
-      return least === undefined || length > 8 || least.y < 4n
+      return least === undefined || length > 8 || least.y < 4n || least.x > 100_000n
         ? undefined
         : {
             task: say`Find a solution of ${math`x^2 - ${n}y^2 = 1`} with ${math`y ≠ 0`}. Reply with x, y.`,
@@ -260,7 +261,7 @@ export const UNIVERSITY_CHALLENGES: readonly Setter[] = [
     },
   },
   {
-    name: 'wilson',
+    name: 'near-factorial',
     set(subject, random) {
       const [{ n }, k] = [subject, random.between(3n, 5n)];
       if (!subject.isPrime()) return undefined;

@@ -148,7 +148,7 @@ export const lucky = fact({
   reach: 5,
   find: ({ n }) => (n > 1n ? luckyPlace(Number(n)) : undefined),
   tell: (place) =>
-    say`is the ${ordinal(BigInt(place))} lucky number: it survives when every second number is struck out, then every third of the rest, every seventh, and so on for each survivor.`,
+    say`is the ${ordinal(BigInt(place))} lucky number, left standing by Ulam’s sieve, which strikes numbers out by their place in line.`,
   explore: (_, n) => `/primes count ${n}`,
 });
 

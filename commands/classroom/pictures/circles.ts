@@ -1,8 +1,9 @@
 import type { Figure, Point, Shape } from '../../../src/answer/figure.ts';
 import { gcd } from '../../../src/math/core/gcd.ts';
 import { range } from '../../../src/math/core/integer.ts';
-import { isPrimeWord } from '../../../src/math/factor/word.ts';
+import { goldbachPrimes } from '../../../src/math/facts/sieves.ts';
 import type { Pair } from '../../../src/math/facts/sums.ts';
+import { primesUpTo } from '../../../src/math/primes/sieve.ts';
 import {
   between,
   colourOf,
@@ -78,7 +79,7 @@ export function squaringChords(n: bigint): Figure {
     `Squaring modulo ${n}`,
     'The residues run clockwise from the top, each joined to its square.',
     shapes,
-    [{ colour: 'red', label: 'square roots of 1' }],
+    [{ colour: 'red', label: `the ${all.filter(isRoot).length} square roots of 1` }],
   );
 }
 
@@ -116,8 +117,8 @@ export function regularPolygon(n: bigint): Figure {
 
 export function goldbachArcs(n: bigint): Figure {
   const half = Number(n) / 2;
-  const primes = range(2n, n).filter(isPrimeWord);
-  const small = primes.filter((p) => 2n * p <= n && isPrimeWord(n - p)).map(Number);
+  const primes = primesUpTo(Number(n));
+  const small = goldbachPrimes(Number(n), primes);
   const arcs = small.map((p, i): Shape => {
     const points = indices(41).map((j) => onCircle(j / 80 - 0.25, half - p, [half, 0]));
     return { shape: 'line', points, stroke: colourOf(i, 4), thickness: small.length > 25 ? 1.3 : 2.2 };
@@ -128,7 +129,7 @@ export function goldbachArcs(n: bigint): Figure {
     [
       ...arcs,
       segment([0, 0], [2 * half, 0], 'black', 1),
-      ...primes.map((p) => segment([Number(p), 0], [Number(p), -half / 30], 'black', 1)),
+      ...primes.map((p) => segment([p, 0], [p, -half / 30], 'black', 1)),
       ...[0, half, 2 * half].map((x) => words([x, -half / 10], x)),
     ],
   );
@@ -175,57 +176,4 @@ export function gaussianTiles([a, b]: Pair, n: bigint): Figure {
     ],
     [{ colour: 'blue', label: `${n} residues` }],
   );
-}
-
-export function pythagoras([a, b]: readonly bigint[], c: bigint, title: string): Figure {
-  const [up, across] = [Number(a), Number(b)];
-  const squares: [corners: Point[], side: bigint][] = [
-    [
-      [
-        [0, 0],
-        [0, up],
-        [-up, up],
-        [-up, 0],
-      ],
-      a,
-    ],
-    [
-      [
-        [0, 0],
-        [across, 0],
-        [across, -across],
-        [0, -across],
-      ],
-      b,
-    ],
-    [
-      [
-        [0, up],
-        [across, 0],
-        [across + up, across],
-        [up, up + across],
-      ],
-      c,
-    ],
-  ];
-  const shapes = squares.flatMap(([points, side], i): Shape[] => [
-    { shape: 'polygon', points, fill: colourOf(i), pale: true, stroke: colourOf(i) },
-    4n * side > c
-      ? words(between(points[0], points[2], 0.5), `${side}²`, { size: 3n * side > c ? 22 : 17 })
-      : words([-up - across / 30, up / 2], `${side}²`, { size: 20, anchor: 'end' }),
-  ]);
-  const triangle: Shape = {
-    shape: 'polygon',
-    points: [
-      [0, 0],
-      [across, 0],
-      [0, up],
-    ],
-    fill: 'yellow',
-    stroke: 'black',
-  };
-  return drawing(title, `The two smaller squares together equal the largest: ${a * a} + ${b * b} = ${c * c}.`, [
-    ...shapes,
-    triangle,
-  ]);
 }

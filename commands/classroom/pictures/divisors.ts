@@ -11,7 +11,7 @@ function splitEvenly(n: bigint): TreeNode {
   return { label: `${n}`, children: [splitEvenly(small), splitEvenly(n / small)] };
 }
 
-export function factorTree(n: bigint, subtitle = 'However it is split, the same primes are left.'): Figure {
+export function factorTree(n: bigint, subtitle: string): Figure {
   return {
     kind: 'tree',
     ...captioned(`A factor tree for ${n}`, subtitle),

@@ -3,9 +3,10 @@ import { phi } from '../../../src/math/arithmetic/functions.ts';
 import { range } from '../../../src/math/core/integer.ts';
 import { flight } from '../../../src/math/facts/hailstone.ts';
 import { leastPell, rootPeriod } from '../../../src/math/facts/quadratic.ts';
-import type { Sequence } from '../../../src/math/facts/sequences.ts';
+import { goldbachPrimes, mertensWalk } from '../../../src/math/facts/sieves.ts';
 import { Subject } from '../../../src/math/facts/subject.ts';
 import { jacobi } from '../../../src/math/modular/kronecker.ts';
+import { primesUpTo } from '../../../src/math/primes/sieve.ts';
 import { captioned, indices } from './canvas.ts';
 
 const counting = (label: string): Axis => ({ label, integer: true });
@@ -101,31 +102,76 @@ export function mordellCurve(found: readonly (readonly [bigint, bigint])[], n: b
   ]);
 }
 
-export function missedByTotient(n: bigint): Figure {
-  const points = range(1n, 5n * n).map((m): Point => [Number(m), Number(phi(new Subject(m).factors))]);
+/** Every m with φ(m) near n, since m < 6φ(m) for all m below 2·10⁸. */
+const totients = (n: bigint): Point[] =>
+  range(1n, 6n * n).map((m): Point => [Number(m), Number(phi(new Subject(m).factors))]);
+
+function around(n: bigint): Axis {
   const reach = Math.min(Number(n), 24);
-  const y = { ...counting('φ(m)'), domain: [Number(n) - reach, Number(n) + reach] as const };
-  return chart(`Euler’s φ misses ${n}`, 'No point lies on the line, however far it is drawn.', counting('m'), y, [
-    { mark: 'rule', y: Number(n), colour: 'red', label: `${n}` },
-    { mark: 'points', points, radius: 3 },
-  ]);
+  return { ...counting('φ(m)'), domain: [Number(n) - reach, Number(n) + reach] };
 }
 
-export function growth(sequence: Sequence, name: string, index: bigint, n: bigint): Figure {
-  const points: Point[] = [];
-  for (const place of sequence()) {
-    if (place.index > index + index / 2n) break;
-    points.push([Number(place.index), Number(place.term)]);
-  }
+export function missedByTotient(n: bigint): Figure {
   return chart(
-    `${n} among the ${name}`,
-    'Equal steps up the scale multiply by the same amount.',
-    counting('k'),
-    { label: 'kth term', scale: 'log' },
+    `Euler’s φ misses ${n}`,
+    'No point lies on the line, however far it is drawn.',
+    counting('m'),
+    around(n),
     [
-      { mark: 'line', points, colour: 'grey' },
-      { mark: 'points', points, radius: 3.5 },
-      marked([Number(index), Number(n)], `${n}, at k = ${index}`),
+      { mark: 'rule', y: Number(n), colour: 'red', label: `${n}` },
+      { mark: 'points', points: totients(n), radius: 3 },
+    ],
+  );
+}
+
+export function takenByTotient(count: bigint, n: bigint): Figure {
+  const points = totients(n);
+  return chart(
+    `Euler’s φ is ${n} for ${count} numbers`,
+    'Every lower line meets fewer points.',
+    counting('m'),
+    around(n),
+    [
+      { mark: 'rule', y: Number(n), colour: 'grey' },
+      { mark: 'points', points, radius: 3 },
+      {
+        mark: 'points',
+        points: points.filter(([, y]) => y === Number(n)),
+        colour: 'red',
+        radius: 4,
+        label: `φ(m) = ${n}`,
+      },
+    ],
+  );
+}
+
+export function mertensPath(n: bigint): Figure {
+  const points = Array.from(mertensWalk(Math.ceil(1.3 * Number(n))), (height, k): Point => [k, height]);
+  return chart(
+    `Back at 0 after ${n} steps`,
+    'Step k goes up by μ(k). The Riemann hypothesis says how far it may stray.',
+    counting('k'),
+    counting('μ(1) + … + μ(k)'),
+    [
+      { mark: 'rule', y: 0, colour: 'grey' },
+      { mark: 'line', points, colour: 'blue' },
+      marked([Number(n), 0], `k = ${n}`),
+    ],
+  );
+}
+
+export function goldbachComet(n: bigint): Figure {
+  const primes = primesUpTo(Number(n));
+  const points = indices(Number(n) / 2 - 1).map((i): Point => [2 * i + 4, goldbachPrimes(2 * i + 4, primes).length]);
+  return chart(
+    'Goldbach’s comet',
+    `The even numbers up to ${n}, as sums of two primes.`,
+    counting('number'),
+    counting('ways'),
+    [
+      { mark: 'points', points: points.filter(([m]) => m % 6 !== 0), label: 'not a multiple of 3' },
+      { mark: 'points', points: points.filter(([m]) => m % 6 === 0), label: 'a multiple of 3', shape: 'square' },
+      marked(points[points.length - 1], `${n}`),
     ],
   );
 }

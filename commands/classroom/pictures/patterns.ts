@@ -126,3 +126,35 @@ export function fibonacciSpiral({ before }: { before: bigint }, n: bigint): Figu
   shapes.push({ shape: 'line', points: arc, stroke: 'red', thickness: 3 });
   return drawing(`A spiral that ends at ${n}`, 'The side of each square is the sum of the next two.', shapes);
 }
+
+/** Squares with the sides first, …, last, laid in rows. */
+export function squaresInARow([first, last]: readonly bigint[], n: bigint): Figure {
+  const count = Number(last - first) + 1;
+  const [across, pitch] = [Math.ceil(Math.sqrt(count + 1)), Number(last) * 1.12];
+  const shapes = indices(count).flatMap((i): Shape[] => {
+    const side = Number(first) + i;
+    const [x, y] = [(i % across) * pitch, -Math.floor(i / across) * 1.2 * pitch];
+    return [
+      tile([x, y], colourOf(i, 5), side, side),
+      ...indices(side).flatMap((j) => [
+        segment([x + j, y], [x + j, y + side], 'white', 0.8),
+        segment([x, y + j], [x + side, y + j], 'white', 0.8),
+      ]),
+      words([x + side / 2, y - 0.11 * pitch], `${side}²`),
+    ];
+  });
+  return drawing(`${n} tiles in ${count} squares`, 'Each side is one longer than the last.', shapes);
+}
+
+export function primeColumns(run: readonly bigint[], n: bigint): Figure {
+  const width = Number(run[run.length - 1]) / run.length / 0.6;
+  const shapes = run.flatMap((prime, i) => [
+    tile([i * width, 0], colourOf(i, 2), width, Number(prime)),
+    words([(i + 0.5) * width, Number(prime) + 0.4 * width], prime, { size: 15 }),
+  ]);
+  return drawing(
+    `${run.length} primes that add up to ${n}`,
+    'The steps between them are the gaps between primes.',
+    shapes,
+  );
+}

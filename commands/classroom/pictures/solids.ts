@@ -1,5 +1,4 @@
 import type { Colour, Figure, Point, Shape } from '../../../src/answer/figure.ts';
-import type { Pair } from '../../../src/math/facts/sums.ts';
 import { colourOf, drawing, indices, segment, words } from './canvas.ts';
 
 type Corner = readonly [x: number, y: number, z: number];
@@ -38,16 +37,22 @@ export function brick(k: bigint, n: bigint): Figure {
   return drawing(`A block of ${n} cubes`, `It is ${k} high, ${k + 1n} wide and ${k + 2n} long.`, shapes);
 }
 
-export function twoCubes([a, b]: Pair, n: bigint): Figure {
-  const [small, large] = [Number(a), Number(b)];
-  const shift = 0.87 * (small + large) + 0.08 * large;
-  const under = -1.12 * large;
-  return drawing(`${n} small cubes make two large ones`, `Their edges are ${a} and ${b}.`, [
-    ...block([large, large, large], 0, COOL),
-    ...block([small, small, small], small - large, WARM, shift),
-    words([0, under], `${b}³ = ${b ** 3n}`, { size: 21 }),
-    words([shift, under], `${a}³ = ${a ** 3n}`, { size: 21 }),
-  ]);
+/** Cubes with these edges side by side, the largest first. */
+export function cubesInARow(edges: readonly bigint[], n: bigint): Figure {
+  const sides = edges.map(Number).sort((a, b) => b - a);
+  const [largest] = sides;
+  // A small cube still needs room for its label.
+  const widths = sides.map((side) => Math.max(1.85 * side, 0.3 * sides.length * largest));
+  let left = 0;
+  const shapes = sides.flatMap((side, i) => {
+    const shift = left + widths[i] / 2;
+    left += widths[i];
+    return [
+      ...block([side, side, side], side - largest, i % 2 === 0 ? COOL : WARM, shift),
+      words([shift, -1.2 * largest], `${side}³ = ${side ** 3}`, { size: 21 }),
+    ];
+  });
+  return drawing(`${n} as ${sides.length} cubes`, `There are ${n} unit cubes in all.`, shapes);
 }
 
 export function steppedPyramid(k: bigint, n: bigint): Figure {

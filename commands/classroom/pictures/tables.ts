@@ -3,6 +3,7 @@ import { gcd } from '../../../src/math/core/gcd.ts';
 import { binomial, range } from '../../../src/math/core/integer.ts';
 import { isqrt } from '../../../src/math/core/roots.ts';
 import { isPrimeWord } from '../../../src/math/factor/word.ts';
+import { luckyPlace } from '../../../src/math/facts/sieves.ts';
 import { Subject } from '../../../src/math/facts/subject.ts';
 import { subsetWithSum } from '../../../src/math/facts/sums.ts';
 import { powMod } from '../../../src/math/modular/power.ts';
@@ -48,7 +49,7 @@ export function timesTable(k: bigint, n: bigint): Figure {
   };
 }
 
-/** The hundred numbers around n, with some of the primes picked out. */
+/** The ninety numbers around n, with some of the primes picked out. */
 export function primesAround(n: bigint, marked: readonly bigint[], label: string): Figure {
   const first = n < 50n ? 1n : ((n - 41n) / 10n) * 10n + 1n;
   const colour = (m: bigint): Colour | undefined =>
@@ -61,6 +62,27 @@ export function primesAround(n: bigint, marked: readonly bigint[], label: string
     legend: [
       { colour: 'orange', label },
       { colour: 'blue', label: 'other primes' },
+    ],
+  };
+}
+
+export function luckyAround(n: bigint): Figure {
+  const first = Math.max(0, Math.floor(Number(n) / 20) - 4) * 20 + 1;
+  const cells = indices(90).map((i): GridCell => {
+    const m = first + 2 * i;
+    const survives = luckyPlace(m) !== undefined;
+    return { text: `${m}`, struck: !survives, colour: m === Number(n) ? 'orange' : survives ? 'green' : undefined };
+  });
+  return {
+    kind: 'grid',
+    ...captioned(
+      `${n} survives the sieve`,
+      'Every 2nd number goes, then every 3rd of the rest, then every 7th: each survivor in turn sets the step.',
+    ),
+    rows: inRows(cells, 10),
+    legend: [
+      { colour: 'orange', label: `${n}` },
+      { colour: 'green', label: 'other lucky numbers' },
     ],
   };
 }
@@ -124,7 +146,7 @@ export function pascalsTriangle([row, k]: readonly [bigint, bigint], n: bigint):
   );
   return drawing(`${n} in Pascal’s triangle`, `It is entry ${k} of row ${row}, counting both from 0.`, entries, [
     { colour: 'orange', label: `${n}` },
-    ...(row <= 12n ? [] : [{ colour: 'blue', label: 'odd entries' } as const]),
+    { colour: 'blue', label: 'odd entries' },
   ]);
 }
 

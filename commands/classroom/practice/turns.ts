@@ -1,6 +1,7 @@
 import type { Answer, Block, Choice, Step } from '../../../src/answer/answer.ts';
 import { counted, type Line, say } from '../../../src/answer/prose.ts';
 import type { Context, Exercise, Level, Verdict } from '../../../src/command/command.ts';
+import { stripWrapping } from '../../../src/input/chat-text.ts';
 import { InputError } from '../../../src/input/input-error.ts';
 import { partOf } from '../../../src/render/blocks.ts';
 import { Numerals } from '../../../src/render/numerals.ts';
@@ -79,10 +80,11 @@ export const hint = (sitting: Sitting, exercise: Exercise, context: Context): An
 const scoreOf = ({ topic, level, over }: Sitting, correct: boolean) => (over ? undefined : { topic, level, correct });
 
 export function attempt(sitting: Sitting, exercise: Exercise, reply: string, context: Context): Answer {
+  const bare = stripWrapping(reply).trim();
   let verdict: Verdict;
   try {
-    if (reply.trim() === '') throw new InputError('The reply is empty.');
-    verdict = exercise.judge(sitting.givens, reply, context.budget);
+    if (bare === '') throw new InputError('The reply is empty.');
+    verdict = exercise.judge(sitting.givens, bare, context.budget);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     // Not an error of its own, since the task that says how to reply must stay in sight.

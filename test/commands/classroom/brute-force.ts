@@ -1,43 +1,28 @@
 // Each kind of fact from its definition, sharing no code with the product. An entry gives false, or true, or the
 // numbers that the sentence must state outside its equations.
+import {
+  aliquot,
+  backwards,
+  digits,
+  divisors,
+  factorial,
+  factorsOf,
+  firstFrom,
+  flight,
+  from,
+  gcd,
+  isPrime,
+  isSquare,
+  nextPrime,
+  order,
+  power,
+  remember,
+  sum,
+} from './plain-arithmetic.ts';
+
 export const LIMIT = 5000;
 
-const from = (first, last) => Array.from({ length: Math.max(0, last - first + 1) }, (_, i) => first + i);
-const sum = (terms) => terms.reduce((a, b) => a + b, 0);
-const gcd = (a, b) => (b === 0 ? a : gcd(b, a % b));
-const remember = (compute) => {
-  const known = new Map();
-  return (n) => (known.has(n) ? known : known.set(n, compute(n))).get(n);
-};
-const firstFrom = (start, test, last = Infinity) => {
-  for (let k = start; k <= last; k++) if (test(k)) return k;
-  return undefined;
-};
-
-export const divisors = remember((n) => {
-  const small = from(1, Math.floor(Math.sqrt(n))).filter((d) => n % d === 0);
-  return [...new Set([...small, ...small.map((d) => n / d).reverse()])];
-});
-export const isPrime = (n) => n > 1 && divisors(n).length === 2;
-const factorsOf = (n) => (n === 1 ? [] : [divisors(n)[1], ...factorsOf(n / divisors(n)[1])]);
-const aliquot = (n) => sum(divisors(n)) - n;
-const nextPrime = (n) => firstFrom(n + 1, isPrime);
 const PRIMES = from(1, LIMIT + 100).filter(isPrime);
-const digits = (n) => [...`${n}`].map(Number);
-const backwards = (text) => [...text].reverse().join('');
-const factorial = (k) => (k < 2 ? 1 : k * factorial(k - 1));
-const isSquare = (n) => Number.isInteger(Math.sqrt(n));
-const power = (base, exponent, m) => {
-  let result = 1 % m;
-  for (let i = 0; i < exponent; i++) result = (result * base) % m;
-  return result;
-};
-const order = (a, m) => {
-  if (m < 2 || gcd(a, m) > 1) return undefined;
-  let k = 1;
-  for (let x = a % m; x !== 1; x = (x * a) % m) k++;
-  return k;
-};
 
 /** The fact that n is term(k) for some k from `first`; `says` picks the numbers stated. */
 function among(first, term, says = () => true, least = 1) {
@@ -117,12 +102,6 @@ function subsetSums(parts, most) {
   for (const part of parts) for (let total = most; total >= part; total--) reached[total] |= reached[total - part];
   return reached;
 }
-
-export const flight = remember((n) => {
-  const values = [n];
-  while (values.at(-1) !== 1) values.push(values.at(-1) % 2 ? 3 * values.at(-1) + 1 : values.at(-1) / 2);
-  return { steps: values.length - 1, peak: Math.max(...values) };
-});
 
 /** The convergents of √d, tried one by one in Pell's equation. */
 const root = remember((d) => {

@@ -6,7 +6,8 @@ import { fraction, math } from '../../../src/answer/formula.ts';
 import { Subject } from '../../../src/math/facts/subject.ts';
 import { lineText } from '../../../src/render/blocks.ts';
 import { Numerals } from '../../../src/render/numerals.ts';
-import { BRUTE_FORCE, divisors, isPrime, LIMIT } from './brute-force.ts';
+import { BRUTE_FORCE, LIMIT } from './brute-force.ts';
+import { divisors, isPrime } from './plain-arithmetic.ts';
 import { formulasIn, isTrue, statedIn } from './printed.ts';
 
 const NUMBERS = Array.from({ length: LIMIT }, (_, i) => i + 1);
@@ -49,9 +50,13 @@ describe('up to 5,000', () => {
         .map(BigInt);
     for (const [n, p] of witnesses('goldbach')) expect(isPrime(Number(p)) && isPrime(n - Number(p))).toBe(true);
     for (const [, three] of witnesses('sum-of-three-primes')) expect(three).toEqual(primesFrom(three[0], three[2]));
+    for (const [n, run] of witnesses('run-of-primes')) {
+      expect(run).toEqual(primesFrom(run[0], run.at(-1)));
+      expect(run.reduce((a, b) => a + b)).toBe(BigInt(n));
+    }
     for (const [n, gap] of witnesses('balanced-prime'))
       expect(primesFrom(n - Number(gap), n + Number(gap))).toHaveLength(3);
-    for (const name of ['cunningham-chain', 'truncatable-prime', 'semiprime']) {
+    for (const name of ['cunningham-chain', 'truncatable-prime', 'semiprime', 'goldbach-record']) {
       expect(
         witnesses(name)
           .flatMap(([, chain]) => chain.map(Number))

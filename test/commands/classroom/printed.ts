@@ -15,7 +15,7 @@ export const formulasIn = (line) =>
     .filter((part) => !isProse(part))
     .map((part) => toText(part));
 
-const raisedToPlain = (text) =>
+export const raisedToPlain = (text) =>
   text.replace(/[⁰¹²³⁴-⁹]+/g, (run) => `^${[...run].map((char) => '⁰¹²³⁴⁵⁶⁷⁸⁹'.indexOf(char)).join('')}`);
 
 /** Writes out a + b + … + z, whose terms or their bases rise evenly or are the triangular numbers. */
