@@ -8,11 +8,9 @@ import type { BotContext } from './context.ts';
 import type { Jobs } from './jobs.ts';
 import { plainMessage, resultMessage, stepsMessage } from './messages.ts';
 import type { Questions } from './questions.ts';
-import { Refusal } from './refusal.ts';
+import { movedOn, Refusal } from './refusal.ts';
 import { checkOpen, rulesOf } from './rules.ts';
 import { line, plural } from './wording.ts';
-
-const movedOn = (): Refusal => new Refusal('stale', 'That button belongs to an earlier state of the answer.');
 
 function checkAsker({ asker }: Exchange, answer: StoredAnswer): void {
   if (asker.user === answer.user) return;

@@ -60,7 +60,6 @@ export class Jobs {
   async runWatched(exchange: Watcher, rules: Rules, job: Job, budgetMs: number, answer: StoredAnswer): Promise<Reply> {
     if (this.running.has(answer.key)) throw new Refusal('stale', 'That is already being worked on.');
     const entry: Running = { user: answer.user, cancel: new AbortController() };
-    const started = performance.now();
     let ended: AbortController | undefined;
     let oneTooMany = false;
     const onProgress = (progress: Progress, allowedMs: number): void => {
@@ -71,7 +70,7 @@ export class Jobs {
       if (oneTooMany) entry.cancel.abort();
       else {
         ended = new AbortController();
-        this.watch(exchange, answer, entry, started + allowedMs, ended.signal);
+        this.watch(exchange, answer, entry, allowedMs, ended.signal);
       }
     };
     this.running.set(answer.key, entry);
@@ -91,8 +90,8 @@ export class Jobs {
   }
 
   /** Until the job ends: shows its progress, and looks for a Cancel left by another process. */
-  private watch(exchange: Watcher, answer: StoredAnswer, entry: Running, deadline: number, ended: AbortSignal): void {
-    const { store, log, now } = this.context;
+  private watch(exchange: Watcher, answer: StoredAnswer, entry: Running, allowedMs: number, ended: AbortSignal): void {
+    const { store, runner, log, now } = this.context;
     const report = (error: unknown): void => {
       if (!ended.aborted) log.warn({ error }, 'progress was not shown');
     };
@@ -101,7 +100,7 @@ export class Jobs {
       // If this process is killed, Cancel finds the question here and offers to run it again.
       store.answers.save(answer, now());
       while (entry.progress && !entry.cancel.signal.aborted) {
-        const message = progressMessage(answer, entry.progress, deadline - performance.now());
+        const message = progressMessage(answer, entry.progress, allowedMs, runner.load().long.waiting);
         if ((await exchange.progress(message).catch(report)) === false) entry.cancel.abort();
         await sleep(PROGRESS_EVERY_MS, undefined, { signal: ended });
       }

@@ -6,7 +6,7 @@ import type { Progress, Question } from '../runner/runner.ts';
 import type { StoredAnswer } from '../store/answers.ts';
 import { button } from './buttons.ts';
 import type { Button, Message } from './chat.ts';
-import { line, waitOf } from './wording.ts';
+import { line, plural, waitOf } from './wording.ts';
 
 export function plainMessage(title: string, body: Page, buttons: readonly Button[] = []): Message {
   return { tone: 'ok', title, body, pictures: [], files: [], buttons };
@@ -65,7 +65,11 @@ function typed(question: Question): string {
 
 const BAR_LENGTH = 12;
 
-export function progressMessage(answer: StoredAnswer, progress: Progress, leftMs: number): Message {
+/**
+ * A job's time starts only when a worker takes it, so the message gives the allowance and no countdown.
+ * @param waiting the long jobs that no worker has taken yet
+ */
+export function progressMessage(answer: StoredAnswer, progress: Progress, allowedMs: number, waiting: number): Message {
   const { stage, share, secondsLeft, known } = progress;
   const plain = (text: string, code = false) =>
     ({ kind: 'line', spans: [{ text: text.slice(0, 500), code }] }) as const;
@@ -77,5 +81,6 @@ export function progressMessage(answer: StoredAnswer, progress: Progress, leftMs
   }
   if (known && !answer.hinted) body.push(plain(known));
   const message = plainMessage('Working…', body, [button('Cancel', 'cancel', answer.key, answer.round)]);
-  return { ...message, tone: 'working', footer: `Stops within ${waitOf(leftMs)}` };
+  const queue = waiting > 0 ? ` · ${plural(waiting, 'long question')} in the queue` : '';
+  return { ...message, tone: 'working', footer: `Up to ${waitOf(allowedMs)} of computing${queue}` };
 }

@@ -9,6 +9,7 @@ import type { Exchange } from './chat.ts';
 import type { BotContext } from './context.ts';
 import type { Jobs, Watcher } from './jobs.ts';
 import { answerMessage, replyMessage } from './messages.ts';
+import { movedOn } from './refusal.ts';
 import { checkOpen, type Rules, rulesOf } from './rules.ts';
 
 const INTERRUPTED = notice('partial', 'The bot stopped before it had finished this. “Keep going” starts it again.');
@@ -89,6 +90,8 @@ export class Questions {
     };
     exchange.expect('replace');
     await context.limiter.countQuestion(exchange.asker, rules);
+    // A second press may have been read before the first was answered, and must not score twice.
+    if (context.store.answers.find(answer.server, answer.key)?.round !== answer.round) throw movedOn();
     let reply: Reply;
     try {
       reply = await this.jobs.runWatched(watched, rules, job, rules[budget], answer);
@@ -123,9 +126,10 @@ export class Questions {
   private async deliver(exchange: Exchange, rules: Rules, before: StoredAnswer, reply: Reply): Promise<void> {
     const { store, now } = this.context;
     // An exam may have begun while the job ran, and only the worker knows for certain which command answered.
-    checkOpen(this.context, exchange.asker, reply.command);
-    const hinted = rules.hintsFirst && !reply.dialogue && !NEVER_HINTED.includes(reply.command) && isHintable(before);
-    const answer = { ...before, command: reply.command || before.command, reply, hinted, round: before.round + 1 };
+    const command = reply.command || before.command;
+    checkOpen(this.context, exchange.asker, command);
+    const hinted = rules.hintsFirst && !reply.dialogue && !NEVER_HINTED.includes(command) && isHintable(before);
+    const answer = { ...before, command, reply, hinted, round: before.round + 1 };
     store.answers.save(slimmed(answer), now());
     this.recordScore(answer);
     const uploads = await exchange.answer(answerMessage(answer));

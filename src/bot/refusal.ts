@@ -10,3 +10,5 @@ export class Refusal extends Error {
     this.name = 'Refusal';
   }
 }
+
+export const movedOn = (): Refusal => new Refusal('stale', 'That button belongs to an earlier state of the answer.');

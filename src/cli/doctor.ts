@@ -3,6 +3,7 @@ import { type Config, readConfig, readSettings, SetupError } from '../config.ts'
 import { type Finding, fault, fine, warning } from '../operations/finding.ts';
 import { connectRedis } from '../operations/redis.ts';
 import { createSoloRunner } from '../runner/local-runner.ts';
+import { CANCEL_CHANNEL } from '../runner/redis/wire.ts';
 import { EVERYTHING } from '../runner/runner.ts';
 import { isSound } from '../store/backup.ts';
 import { isStoreFault } from '../store/database.ts';
@@ -46,12 +47,19 @@ async function* examineWorker(workerFile: URL): AsyncGenerator<Finding> {
 
 async function* examineRedis(url: string): AsyncGenerator<Finding> {
   const redis = await connectRedis(url, () => {});
-  const memory = await redis.info('memory').catch(() => undefined);
+  // Every worker listens for Cancel, so that channel counts them.
+  const found = await Promise.all([redis.info('memory'), redis.pubsub('NUMSUB', CANCEL_CHANNEL)]).catch(
+    () => undefined,
+  );
   redis.disconnect();
-  if (memory === undefined) throw new SetupError('Redis does not answer: start it, or mend REDIS_URL.');
+  if (found === undefined) throw new SetupError('Redis does not answer: start it, or mend REDIS_URL.');
+  const [memory, [, workers]] = found;
   yield /maxmemory_policy:(?!noeviction)/.test(memory)
     ? warning('Redis may drop queued questions: set its maxmemory-policy to noeviction.')
     : fine('Redis answers.');
+  yield workers === 0
+    ? fault('No worker serves the queues: start `residue worker` with the same REDIS_URL.')
+    : fine('The queues are served.');
 }
 
 /** Checks all that it can, so that one run shows every fault. */

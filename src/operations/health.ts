@@ -6,7 +6,7 @@ import { SetupError } from '../config.ts';
 import type { Metrics } from './metrics.ts';
 
 export interface Health {
-  /** `degraded`: questions are answered, but something needs the operator. `down`: a platform is not connected. */
+  /** `degraded`: the store or Redis needs the operator, and a restart would not help. `down`: a platform is not connected. */
   readonly status: 'ok' | 'degraded' | 'down';
   readonly parts: Readonly<Record<string, boolean>>;
 }

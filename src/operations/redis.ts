@@ -7,7 +7,7 @@ import type { Redis } from 'ioredis';
  */
 export async function connectRedis(url: string, onLost: (error: unknown) => void): Promise<Redis> {
   const { Redis } = await import('ioredis');
-  const redis = new Redis(url, { enableOfflineQueue: false, commandTimeout: 250, maxRetriesPerRequest: 0 });
+  const redis = new Redis(url, { enableOfflineQueue: false, commandTimeout: 2000, maxRetriesPerRequest: 0 });
   let reported = false;
   redis.on('ready', () => {
     reported = false;
@@ -16,6 +16,6 @@ export async function connectRedis(url: string, onLost: (error: unknown) => void
     if (!reported) onLost(error);
     reported = true;
   });
-  await once(redis, 'ready', { signal: AbortSignal.timeout(3000) }).catch(() => {});
+  await once(redis, 'ready', { signal: AbortSignal.timeout(5000) }).catch(() => {});
   return redis;
 }

@@ -30,6 +30,9 @@ test('commands are registered once, with every value a string, for servers, dire
   rig.store.setNote(`discord commands ${APPLICATION}`, 'an earlier list');
   await rig.restart();
   expect(registrations()).toBe(2);
+  chat.commands.pop();
+  await rig.restart();
+  expect(registrations()).toBe(3);
 });
 
 test('a number past 2^53 arrives whole, in a direct message and in a server that the bot is not in', async () => {

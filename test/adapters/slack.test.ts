@@ -105,6 +105,62 @@ test('where uploads are forbidden the text still arrives, and the picture is des
   ]);
 });
 
+test('past Slack’s limit of uploads the text still arrives, and nothing more is tried', async () => {
+  const { chat, runner, service } = await rigOn('slack');
+  runner.script = () => replyOf('Done.', { pictures: Array(51).fill(PICTURE) });
+  await chat.ask('/pell 61').answer();
+  const visit = chat.ask('/pell 62', { user: 2 });
+  await visit.answer();
+  await service.stop();
+  expect(visit.answers).toMatchObject([
+    { private: false },
+    { private: true, text: expect.stringMatching(/^Slack takes only so many uploads/) },
+  ]);
+  expect([chat.filesIn('C1X1').length, chat.rateLimited]).toEqual([51, 0]);
+});
+
+test('an answer whose blocks are refused arrives as plain words', async () => {
+  const { chat, ask } = await rigOn('slack');
+  chat.fail({ route: chat.routes.answer, reaction: { status: 400 } });
+  chat.fail({ route: chat.routes.post, reaction: refusal('invalid_blocks') });
+  const answer = await ask('/pell 61');
+  expect(answer).toMatchObject({ private: false, buttons: [], text: expect.stringContaining('1766319049') });
+  expect(chat.messages).toEqual([answer]);
+});
+
+test('an answer whose response URL has expired waits out a rate limit on posting', async () => {
+  const { chat } = await rigOn('slack');
+  chat.fail({ route: chat.routes.post, reaction: chat.tooManyRequests(1) });
+  const visit = chat.ask('/pell 61');
+  visit.expired = true;
+  expect((await visit.answer()).buttons).toMatchObject([{ label: 'Steps' }, { label: 'Delete' }]);
+});
+
+test('a form that Slack will not open says when to press again', async () => {
+  const { chat, ask } = await rigOn('slack');
+  const exercise = await ask('/practice pell');
+  chat.fail({ route: /views\.open/, reaction: chat.tooManyRequests(20) });
+  expect((await chat.press(exercise, 'Answer').answer()).text).toMatch(/Press the button again in 20 seconds/);
+});
+
+test.each([true, false])(
+  '/daily set joins the channel, so a post in doubt is settled however busy it has been since (arrived: %s)',
+  async (tookEffect) => {
+    const rig = await rigOn('slack');
+    const { chat } = rig;
+    rig.runner.script = dailyScript();
+    chat.notJoined.add('C1X1');
+    await rig.ask('/daily set 8:30 London', ADMIN);
+    chat.fail({ route: chat.routes.post, reaction: { status: 500 }, tookEffect });
+    await rig.at('2027-01-04T08:30Z');
+    rig.time += 3_600_000;
+    for (let user = 1; user <= 20; user++) await rig.ask('/pell 61', { user });
+    await rig.later(0);
+    expect(chat.dailyPostsIn({})).toHaveLength(1);
+    expect((await rig.ask('/daily show')).text).toContain('The last post was 1');
+  },
+);
+
 test('where the bot may not post, a long job gives one private notice and then its result', async () => {
   const { chat, runner } = await rigOn('slack');
   chat.forbidPosting({});
@@ -172,6 +228,16 @@ test('a request to reconnect opens a new connection', async () => {
   old.send(JSON.stringify({ type: 'disconnect', reason: 'refresh_requested' }));
   await until(() => [...chat.sockets].some((socket) => socket !== old));
   chat.socketIndex = -1;
+  expect((await ask('/pell 61')).text).toContain('1766319049');
+});
+
+test('a dropped socket is opened again even if Slack at first fails', async () => {
+  const { chat, ask, service } = await rigOn('slack');
+  chat.fail({ route: /connections\.open/, reaction: { status: 503 } });
+  for (const socket of chat.sockets) socket.send(JSON.stringify({ type: 'disconnect', reason: 'warning' }));
+  await until(() => chat.requests.filter((route) => route.includes('connections.open')).length === 2);
+  chat.dropConnections();
+  await until(() => chat.sockets.size === 1 && service.health().status === 'ok');
   expect((await ask('/pell 61')).text).toContain('1766319049');
 });
 

@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { notice } from '../../src/render/reply.ts';
 import { RunnerBusy } from '../../src/runner/runner.ts';
 import { ADMIN, PLATFORMS, rigOn } from '../platforms/rig.ts';
@@ -66,7 +66,9 @@ describe.each(PLATFORMS)('on %s', (platform) => {
     runner.hold((job) => JSON.stringify(job).includes('9999'));
     const visit = chat.ask('/pell 9999');
     const message = await visit.working();
-    expect(message.text).toMatch(/Sieving\n▰{6}▱{6} 50%, about 30 seconds to go\nFound so far: 2 · 3/);
+    expect(message.text).toMatch(
+      /Sieving\n▰{6}▱{6} 50%, about 30 seconds to go\nFound so far: 2 · 3\nUp to 10 seconds of computing/,
+    );
     expect((await ask('/legendre 30 53', { user: 2 })).text).toContain('−1');
     expect((await chat.press(message, 'Cancel', ADMIN).answer()).text).toMatch(/^Only the person who asked/);
     expect(runner.holding).toBe(1);
@@ -148,6 +150,29 @@ describe.each(PLATFORMS)('on %s', (platform) => {
     expect((await chat.click(message, answerButton.id).answer()).text).toMatch(/earlier state/);
     expect((await ask('/record')).text).toMatch(/solved 1 of 1 exercise\.\nlevel +1 +2 +3\npell +– +1\/1 +–/);
     expect((await ask('/record', { user: 2 })).text).toMatch(/not finished an exercise/);
+  });
+
+  test('a press that was read before an earlier one was answered does not score again', async () => {
+    const { chat, ask, runner, service } = await rigOn(platform);
+    const dialogue = { state: 1, choices: [{ id: 'yes', label: 'Yes' }] };
+    runner.script = (job) =>
+      replyOf('Done.', job.kind === 'ask' ? { dialogue } : { score: { topic: 'pell', level: 1, correct: true } });
+    const message = await ask('/pell 61');
+    const [{ id }] = message.buttons;
+    // Counting in Redis takes time, and the first press here waits for it.
+    let goOn: () => void;
+    vi.spyOn(service.context.limiter, 'countQuestion').mockImplementationOnce(
+      () =>
+        new Promise((resolve) => {
+          goOn = resolve;
+        }),
+    );
+    const slow = chat.click(message, id);
+    await until(() => goOn);
+    await chat.click(message, id).answer();
+    goOn();
+    expect((await slow.answer()).text).toMatch(/earlier state/);
+    expect((await ask('/record')).text).toContain('solved 1 of 1');
   });
 
   test('a repeated question is answered from the cache, unless its reply may not be reused', async () => {

@@ -44,6 +44,8 @@ export interface Shown {
   /** The text of each version, and when the first was posted by the stand-in's clock. */
   versions: string[];
   postedAt: number;
+  /** By `performance.now()`. */
+  changedAt: number;
   raw: object;
 }
 
@@ -66,6 +68,7 @@ export class Visit {
   ) {}
 
   touch(message: Shown) {
+    message.changedAt = performance.now();
     if (!this.messages.includes(message)) this.messages.push(message);
     if (!isWorking(message)) this.answeredAt ??= performance.now();
   }
@@ -226,7 +229,7 @@ export abstract class StandIn {
   }
 
   protected create(id: string, channel: string, isPrivate: boolean): Shown {
-    const empty = { text: '', buttons: [], files: [], versions: [], raw: {} };
+    const empty = { text: '', buttons: [], files: [], versions: [], raw: {}, changedAt: performance.now() };
     const message = { id, channel, private: isPrivate, deleted: false, postedAt: this.now(), ...empty };
     this.messages.push(message);
     return message;

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import {
+  type APIApplicationCommand,
   Client,
   Events,
   GatewayCloseCodes,
@@ -18,6 +19,7 @@ import { suggestZones } from '../../bot/class/zones.ts';
 import type { BotContext } from '../../bot/context.ts';
 import { waitOf } from '../../bot/wording.ts';
 import { type DiscordConfig, SetupError } from '../../config.ts';
+import { isStoreFault } from '../../store/database.ts';
 import type { Host } from '../host.ts';
 import { gatewayOf, inviteLink, restOf, restOptionsOf, TOKEN_REFUSED, waitBeforeConnecting } from './api.ts';
 import { serverOf } from './asker.ts';
@@ -56,10 +58,17 @@ async function registerIfChanged({ store, catalogue, log }: BotContext, client: 
   const body = slashCommandsOf(catalogue);
   const note = `discord commands ${client.application.id}`;
   const digest = createHash('sha256').update(JSON.stringify(body)).digest('hex');
-  if (store.note(note) === digest) return;
-  await client.rest.put(Routes.applicationCommands(client.application.id), { body });
-  store.setNote(note, digest);
+  const route = Routes.applicationCommands(client.application.id);
+  // Another program with the same token may have replaced the list since.
+  const namesOf = (commands: readonly { name: string }[]): string => `${commands.map(({ name }) => name).sort()}`;
+  if (
+    store.note(note) === digest &&
+    namesOf((await client.rest.get(route)) as APIApplicationCommand[]) === namesOf(body)
+  )
+    return;
+  await client.rest.put(route, { body });
   log.info({ commands: body.length }, 'Discord commands registered');
+  store.setNote(note, digest);
 }
 
 /** Keeps the list of servers, and erases those that removed the bot, also while it was not running. */
@@ -143,7 +152,7 @@ export async function startDiscord(config: DiscordConfig, context: BotContext, b
   const timer = setInterval(() => safely(reconcile), RECONCILE_EVERY_MS).unref();
   await registerIfChanged(context, connected).catch((error) => {
     onFault(error);
-    host.say('Discord did not take the list of commands. The next start will send it again.');
+    if (!isStoreFault(error)) host.say('Discord did not take the list of commands. The next start will send it again.');
   });
   host.say(`Connected to Discord as ${connected.user.username}. Invite it: ${inviteLink(connected.application.id)}`);
 

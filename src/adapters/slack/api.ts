@@ -43,18 +43,27 @@ export const isInDoubt = (error: unknown): boolean =>
 
 const LONGEST_WAIT_MS = 30_000;
 
-/** Makes a call that is harmless to repeat, up to three times. */
-export async function patiently<T>(call: () => Promise<T>): Promise<T> {
+async function upToThreeTimes<T>(
+  call: () => Promise<T>,
+  waitAfter: (error: unknown) => number | undefined,
+): Promise<T> {
   for (let tries = 1; ; tries++) {
     try {
       return await call();
     } catch (error) {
-      const wait = rateLimitMs(error) ?? (isInDoubt(error) ? 250 * tries : undefined);
+      const wait = waitAfter(error);
       if (wait === undefined || wait > LONGEST_WAIT_MS || tries === 3) throw error;
       await sleep(wait);
     }
   }
 }
+
+/** For a call that is harmless to repeat. */
+export const patiently = <T>(call: () => Promise<T>): Promise<T> =>
+  upToThreeTimes(call, (error) => rateLimitMs(error) ?? (isInDoubt(error) ? 400 : undefined));
+
+/** For a call that must not take effect twice: only a rate limit is waited out. */
+export const whenAllowed = <T>(call: () => Promise<T>): Promise<T> => upToThreeTimes(call, rateLimitMs);
 
 const REMEDIES = {
   SLACK_BOT_TOKEN: 'copy the xoxb- token from your Slack app’s “Install App” page into .env',

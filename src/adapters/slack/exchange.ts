@@ -2,11 +2,12 @@ import type { webApi } from '@slack/bolt';
 import type { RateLimiterMemory } from 'rate-limiter-flexible';
 import type { Asker, Exchange, Form, Message, Target } from '../../bot/chat.ts';
 import { plainMessage } from '../../bot/messages.ts';
-import { line } from '../../bot/wording.ts';
+import { Refusal } from '../../bot/refusal.ts';
+import { line, waitOf } from '../../bot/wording.ts';
 import type { Part } from '../../render/reply.ts';
 import { clipped } from '../text.ts';
 import { Turns } from '../turns.ts';
-import { isInDoubt, patiently, refusalOf } from './api.ts';
+import { isInDoubt, patiently, rateLimitMs, refusalOf, whenAllowed } from './api.ts';
 import { type Content, contentOf, modalOf } from './blocks.ts';
 import type { Rename } from './names.ts';
 import { reasonOf } from './poster.ts';
@@ -44,8 +45,8 @@ export interface SlackTools {
 /** Through a response URL, progress may take two of the five uses, this far apart. */
 const SPARSE_PROGRESS_MS = 20_000;
 
-const allowed = (limiter: RateLimiterMemory, key: string): Promise<boolean> =>
-  limiter.consume(key).then(
+const allowed = (limiter: RateLimiterMemory, key: string, count = 1): Promise<boolean> =>
+  limiter.consume(key, count).then(
     () => true,
     () => false,
   );
@@ -137,7 +138,15 @@ export class SlackExchange implements Exchange {
   async openForm(form: Form): Promise<void> {
     const { channel, responseUrl, onPublicMessage, triggerId = '' } = this.origin;
     const memory: FormMemory = { id: form.id, channel, responseUrl, onPublicMessage };
-    await this.tools.client.views.open({ trigger_id: triggerId, view: modalOf(form, JSON.stringify(memory)) });
+    const view = modalOf(form, JSON.stringify(memory));
+    // The click's permission to open a form lasts three seconds, so only a new click can try again.
+    await this.tools.client.views.open({ trigger_id: triggerId, view }).catch((error) => {
+      this.tools.onFault(error);
+      throw new Refusal(
+        'busy',
+        `Slack did not open the form. Press the button again in ${waitOf(rateLimitMs(error) ?? 0)}.`,
+      );
+    });
   }
 
   async remove(uploads: readonly string[]): Promise<void> {
@@ -147,8 +156,12 @@ export class SlackExchange implements Exchange {
   }
 
   async announce(message: Message): Promise<string | undefined> {
+    const { client } = this.tools;
+    const { channel } = this.origin;
     try {
-      await this.tools.client.chat.postMessage({ channel: this.origin.channel, ...this.content(message) });
+      await whenAllowed(() => client.chat.postMessage({ channel, ...this.content(message) }));
+      // Only a member can look whether a post in doubt arrived. A private channel refuses, and has the bot already.
+      await patiently(() => client.conversations.join({ channel })).catch(() => undefined);
       return undefined;
     } catch (error) {
       const refusal = isInDoubt(error) ? undefined : refusalOf(error);
@@ -167,7 +180,7 @@ export class SlackExchange implements Exchange {
     return contentOf({ ...message, footer }, this.tools.rename);
   }
 
-  private routed(content: Content, target: Target): object {
+  private routed(content: Partial<Content>, target: Target): object {
     const isPublic = target !== 'private' && this.isPublic();
     return { ...content, response_type: isPublic ? 'in_channel' : 'ephemeral', replace_original: target === 'replace' };
   }
@@ -176,8 +189,17 @@ export class SlackExchange implements Exchange {
     if (await this.url.send(this.routed(content, target))) return;
     const { chat } = this.tools.client;
     const { channel, user } = this.origin;
-    if (target !== 'private' && this.isPublic()) await chat.postMessage({ channel, ...content });
-    else await chat.postEphemeral({ channel, user, ...content });
+    const post = async (what: Content | Omit<Content, 'blocks'>): Promise<void> => {
+      if (target !== 'private' && this.isPublic()) await whenAllowed(() => chat.postMessage({ channel, ...what }));
+      else await whenAllowed(() => chat.postEphemeral({ channel, user, ...what }));
+    };
+    await post(content).catch(async (error) => {
+      if (isInDoubt(error)) throw error;
+      // Slack publishes no schema for blocks. If it is they that were refused, the words can still arrive.
+      this.tools.onFault(error);
+      const { blocks: _, ...words } = content;
+      if (!(await this.url.send(this.routed(words, target), 1))) await post(words);
+    });
   }
 
   private async edit(ts: string, { text, blocks }: Content): Promise<'done' | 'deleted' | 'failed'> {
@@ -201,8 +223,19 @@ export class SlackExchange implements Exchange {
     const { channel, user, team } = this.origin;
     const tell = (...body: Part[]): Promise<void> =>
       this.send(this.content(plainMessage('', body)), 'private').catch(onFault);
+    const describe = async (why: string): Promise<readonly string[]> => {
+      const described = message.pictures.map(
+        ({ alt }): Part => ({ kind: 'line', spans: [{ text: clipped(alt, 300), code: false }] }),
+      );
+      await tell(line(why), ...described);
+      return [];
+    };
+    const all = [...message.pictures, ...message.files];
+    const names = all.map((file) => file.name).join(', ');
+    if (!(await allowed(uploads, team, all.length))) {
+      return describe(`Slack takes only so many uploads a minute. For ${names}, ask again in a minute.`);
+    }
     try {
-      if (!(await allowed(uploads, team))) throw new RangeError('Too many uploads.');
       if (this.isPublic()) {
         const shared = await upload(client, message, channel).catch((error) => {
           if (!['not_in_channel', 'channel_not_found'].includes(refusalOf(error) ?? '')) throw error;
@@ -216,11 +249,7 @@ export class SlackExchange implements Exchange {
         await tell(line('The pictures and files are in your direct messages. `/invite @Residue` lets them come here.'));
     } catch (error) {
       onFault(error);
-      const names = [...message.pictures, ...message.files].map((file) => file.name).join(', ');
-      const described = message.pictures.map(
-        ({ alt }): Part => ({ kind: 'line', spans: [{ text: clipped(alt, 300), code: false }] }),
-      );
-      await tell(line(`Slack would not take ${names}.`), ...described);
+      return describe(`Slack would not take ${names}.`);
     }
     return [];
   }

@@ -10,6 +10,7 @@ export const SCOPES: Readonly<Record<string, string>> = {
   'files:write': 'pictures and files',
   'im:write': 'the pictures and files of private answers',
   'users:read': 'telling who is an admin',
+  'channels:join': 'joining a public channel that has daily posts',
   'channels:history': 'checking whether a daily post arrived in a public channel',
   'groups:history': 'checking whether a daily post arrived in a private channel',
 };

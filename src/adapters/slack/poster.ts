@@ -22,6 +22,7 @@ export const reasonOf = (refusal: string): string => REASONS[refusal] ?? `Slack 
 const TOKEN_REFUSALS = ['invalid_auth', 'not_authed', 'token_expired', 'token_revoked', 'account_inactive'];
 /** Slack refuses an image block until it has processed the upload. After the last wait the text goes alone. */
 const IMAGE_WAITS_MS = [500, 1000, 2000];
+/** Slack's clock and ours may differ, and a post may have waited behind its picture. */
 const SKEW_MS = 600_000;
 
 export class SlackPoster implements Poster {
@@ -58,10 +59,11 @@ export class SlackPoster implements Poster {
 
   async hasPost({ server, channel }: Place, key: string, since: number): Promise<boolean | undefined> {
     try {
-      const oldest = String(Math.floor((since - SKEW_MS) / 1000));
+      // An app that is distributed outside the Marketplace gets 15 messages a call, so the span is kept short.
+      const [oldest, latest] = [since - SKEW_MS, since + SKEW_MS].map((time) => String(Math.floor(time / 1000)));
       const { messages, has_more } = await this.workspaces
         .clientOf(server)
-        .conversations.history({ channel, oldest, limit: 999 });
+        .conversations.history({ channel, oldest, latest, limit: 999 });
       if (messages?.some((message) => JSON.stringify(message.blocks ?? []).includes(key))) return true;
       return messages && !has_more ? false : undefined;
     } catch (error) {

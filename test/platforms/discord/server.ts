@@ -97,6 +97,11 @@ export class DiscordStandIn extends StandIn {
     return this.interact(who, { type: 5, data: { custom_id: form.id, components } }, on);
   }
 
+  override forget() {
+    super.forget();
+    this.nonces.clear();
+  }
+
   removeBot(server: number) {
     this.servers.delete(server);
     this.dispatch('GUILD_DELETE', { id: guildId(server) }, server);

@@ -44,7 +44,7 @@ export function messageFaults({ text, blocks }): string[] {
   const found = new Findings();
   found.length('text', text, 1, 4000);
   found.require(!/[<>]|&(?!amp;|lt;|gt;)/.test(text), 'the text has a control character that is not encoded');
-  found.length('blocks', blocks, 1, 50);
+  if (blocks) found.length('blocks', blocks, 1, 50);
   for (const block of blocks ?? []) checkBlock(found, block);
   return found.list;
 }

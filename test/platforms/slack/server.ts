@@ -19,6 +19,8 @@ export const tokenOf = (server: number) => `xoxb-made-up-${server}`;
 const HEADLINE = ['/factor', '/legendre', '/cf', '/padic', '/pell'];
 /** Calls allowed in a window of so many seconds: for each channel when posting, otherwise for each workspace. */
 const RATES = { 'chat.postMessage': [10, 10], 'chat.update': [50, 60], 'files.getUploadURLExternal': [100, 60] };
+/** What an app outside the Marketplace gets. */
+const HISTORY_PAGE = 15;
 
 const ok = (fields = {}): Reaction => ({ status: 200, json: { ok: true, ...fields } });
 export const refusal = (error: string): Reaction => ({ status: 200, json: { ok: false, error } });
@@ -36,7 +38,8 @@ export class SlackStandIn extends StandIn {
   /** With one workspace's token in the environment, tests still let it speak for several. */
   strictTokens = false;
   historyAllowed = true;
-  scopes = 'commands,chat:write,chat:write.public,files:write,im:write,users:read,channels:history,groups:history';
+  scopes =
+    'commands,chat:write,chat:write.public,files:write,im:write,users:read,channels:join,channels:history,groups:history';
   /** An upload is refused in an image block this many times, as while Slack processes it. */
   imageRefusals = 0;
   /** Which connection gets the next event. */
@@ -225,8 +228,8 @@ export class SlackStandIn extends StandIn {
   }
 
   private write(message: Shown, body, visit?: Visit): Reaction {
-    const ofType = (type: string) => body.blocks.filter((block) => block.type === type);
-    message.text = displayed(body.blocks);
+    const ofType = (type: string) => (body.blocks ?? []).filter((block) => block.type === type);
+    message.text = body.blocks ? displayed(body.blocks) : body.text;
     message.buttons = ofType('actions').flatMap((block) =>
       block.elements.map(({ text, action_id }) => ({ label: text.text, id: action_id })),
     );
@@ -266,7 +269,7 @@ export class SlackStandIn extends StandIn {
   }
 
   private call(method: string, fields: Record<string, string>, server: number): Reaction {
-    const body = { ...fields, text: fields.text, blocks: JSON.parse(fields.blocks ?? '[]') };
+    const body = { ...fields, text: fields.text, blocks: fields.blocks && JSON.parse(fields.blocks) };
     const target =
       fields.ts && this.messages.find((message) => message.id === fields.ts && !message.private && !message.deleted);
     switch (method) {
@@ -279,18 +282,29 @@ export class SlackStandIn extends StandIn {
         return ok({ user: { id: fields.user, is_admin: this.admins.has(fields.user) } });
       case 'conversations.open':
         return ok({ channel: { id: `D${fields.users}` } });
+      case 'conversations.join':
+        if (!this.scopes.includes('channels:join')) return refusal('missing_scope');
+        this.notJoined.delete(fields.channel);
+        return ok();
       case 'conversations.history': {
         if (!this.historyAllowed) return refusal('missing_scope');
         if (this.notJoined.has(fields.channel)) return refusal('not_in_channel');
-        const since = (message: Shown) =>
-          message.postedAt >= 1000 * Number(fields.oldest ?? 0) && !message.private && !message.deleted;
+        const [oldest, latest] = [fields.oldest ?? 0, fields.latest ?? Infinity].map((time) => 1000 * Number(time));
+        const found = this.messages.filter(
+          (one) =>
+            one.channel === fields.channel &&
+            one.postedAt >= oldest &&
+            one.postedAt <= latest &&
+            !one.private &&
+            !one.deleted,
+        );
         return ok({
-          has_more: false,
-          messages: this.messages.filter((one) => one.channel === fields.channel && since(one)).map((one) => one.raw),
+          has_more: found.length > HISTORY_PAGE,
+          messages: found.slice(-HISTORY_PAGE).map((one) => one.raw),
         });
       }
       case 'chat.postMessage':
-        if (body.blocks.some((block) => block.type === 'image') && this.imageRefusals-- > 0)
+        if (body.blocks?.some((block) => block.type === 'image') && this.imageRefusals-- > 0)
           return refusal('invalid_blocks');
         return this.refuse(messageFaults(body)) ?? this.write(this.createIn(fields.channel, false), body);
       case 'chat.postEphemeral':
