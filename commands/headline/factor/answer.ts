@@ -2,7 +2,7 @@ import { type Answer, type Check, check } from '../../../src/answer/answer.ts';
 import { expression } from '../../../src/answer/expression.ts';
 import { type Formula, join, math, power, type Term } from '../../../src/answer/formula.ts';
 import { congruence, raised } from '../../../src/answer/notation.ts';
-import { counted, type Line, listOf, say } from '../../../src/answer/prose.ts';
+import { type Line, listOf, say } from '../../../src/answer/prose.ts';
 import type { Typed } from '../../../src/input/numbers.ts';
 import { abs, digitCount } from '../../../src/math/core/integer.ts';
 import { multiplyOut, type PrimePower } from '../../../src/math/factor/factorization.ts';
@@ -14,6 +14,8 @@ import type { Solution } from './solve.ts';
 import { tell } from './tell.ts';
 import { factorTree } from './tree.ts';
 import { factorWorking } from './working.ts';
+
+const NAMED_BELOW = 10n ** 40n;
 
 /** The primes, and then the parts that are left. */
 function powersOf({ factors, state }: Solution): PrimePower[] {
@@ -91,11 +93,11 @@ export function factorAnswer({ value: n, expr }: Typed<bigint>, solution: Soluti
   const typed = expr.kind === 'number' ? n : expression(expr);
   const count = powers.reduce((total, { exponent }) => total + exponent, 0);
   const result = headline(typed, solution, powers);
-  const multiplied = count > 1 ? say`the ${counted(count, 'factor')} multiply to ${abs(n)}` : undefined;
+  const multiplied = count > 1 ? say`the factors multiply back to ${abs(n) < NAMED_BELOW ? n : 'the number'}` : undefined;
   return {
     question: say`Factorise ${typed}${method === undefined ? '' : ` by ${METHOD_NOTES[method].name}`}`,
     result: [...result, ...gist(solution), ...whatIsLeft(solution)],
-    check: multiplied ? check(multiplied, multiplyOut(powers) === abs(n)) : secondOpinion(solution),
+    check: multiplied ? check(multiplied, BigInt(sign) * multiplyOut(powers) === n) : secondOpinion(solution),
     steps: () => factorWorking(n, solution, result[0]),
     figures: () => (method === undefined ? factorTree(abs(n), factors) : []),
     value: {

@@ -49,15 +49,16 @@ function outlook({ value, effort, relations }: Piece): Line {
   return say`${curves}More time may find a prime of up to 25 digits or so. Failing that it is out of reach here: for a general number of this length the number field sieve needs ${roughly(fieldSieveMs(bits))} of one processor.`;
 }
 
-function pieceLine(piece: Piece, { method, state, factors }: Solution): Line {
+function pieceLine(piece: Piece, first: boolean, { method, state, factors }: Solution): Line {
   const { value, known, givenUp, allAtOnce, exponent } = piece;
   const whole = factors.length === 0 && state.pieces.length === 1 && exponent === 1;
   const subject = whole ? 'It' : value < 10n ** 20n ? value : say`The factor of ${digitCount(value)} digits`;
   if (known !== 'composite') {
     const testMs = leastTestMs(bitLength(value));
-    const cost = testMs > 1000 ? say`, which would take ${roughly(2 * testMs)}` : '';
+    const cost = testMs > 1000 ? say`, which would take ${roughly(4 * testMs)}` : '';
     return say`${subject} may be prime or composite: there was no time for a test${cost}.`;
   }
+  if (method === undefined && !first) return say`${subject} is composite, and is not split either.`;
   if (method === undefined)
     return say`${subject} is composite, and the time ran out before it was split. ${outlook(piece)}`;
   const { name, failure = 'it found no divisor' } = METHOD_NOTES[method];
@@ -76,7 +77,7 @@ export function whatIsLeft(solution: Solution): Line[] {
   }
   const more = pieces.length - MOST_PIECES_TOLD;
   return [
-    ...pieces.slice(0, MOST_PIECES_TOLD).map((piece) => pieceLine(piece, solution)),
+    ...pieces.slice(0, MOST_PIECES_TOLD).map((piece, i) => pieceLine(piece, i === 0, solution)),
     ...(more > 0
       ? [say`The last ${more === 1 ? 'factor is' : say`${more} factors are`} not known to be prime either.`]
       : []),

@@ -18,13 +18,16 @@ export interface Solution extends Factorization {
 
 // Checking and saving a long number take time of their own: 0.4 s at a million digits.
 const BITS_PER_RESERVED_MS = 8000;
+// So that the factors of a partial answer are proven too.
+const SHARE_KEPT_FOR_PROOFS = 0.02;
 
 export function solve(n: bigint, method: Method | undefined, budget: Budget, resume: Json | undefined): Solution {
   const size = abs(n);
   const state = typeof resume === 'string' ? restoreState(size, resume) : initialState(size);
-  const working = budget.slice(budget.remainingMs() - bitLength(size) / BITS_PER_RESERVED_MS);
+  const both = budget.slice(budget.remainingMs() - bitLength(size) / BITS_PER_RESERVED_MS);
+  const working = both.slice(both.remainingMs() * (1 - SHARE_KEPT_FOR_PROOFS));
   unlessOutOfTime(() => (method === undefined ? runPipeline(size, state, working) : runMethod(method, state, working)));
-  const proved = proveFactors(state, working);
+  const proved = proveFactors(state, both);
   const open = state.phase === 'trial' || state.pieces.some(({ givenUp }) => method === undefined || !givenUp);
   return { ...factorizationOf(n, state), method, state, unfinished: open ? 'factors' : proved ? undefined : 'proofs' };
 }

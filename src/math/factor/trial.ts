@@ -53,15 +53,15 @@ function divideShort(trial: Trial): void {
   if (trial.rest <= SAFE) divideSafe(trial, shortPrimes, i);
 }
 
-/** n modulo each of the moduli, down a tree of their products. */
+/** n modulo each of the moduli, down a tree of their products that stops at the size of n. */
 function remainders(n: bigint, moduli: readonly bigint[], budget: Budget): bigint[] {
   const levels = [moduli];
-  for (let row = moduli; row.length > 1; levels.push(row)) {
+  for (let row = moduli; row.length > 1 && row[0] <= n; levels.push(row)) {
     budget.check();
     const below = row;
     row = Array.from({ length: (below.length + 1) >> 1 }, (_, i) => below[2 * i] * (below[2 * i + 1] ?? 1n));
   }
-  let rests = [n];
+  let rests = Array<bigint>(levels[levels.length - 1].length).fill(n);
   for (const row of levels.reverse()) {
     budget.check();
     const above = rests;
@@ -114,7 +114,7 @@ function divideLong(trial: Trial, budget: Budget): void {
   // A primality test costs the cube of the length, so it pays to divide further first, and for as long as that works.
   const bound = (): number => {
     const largest = Number(trial.found.at(-1)?.prime ?? 0n);
-    const worthwhile = Math.max(SHORT_BOUND, bitLength(trial.rest) ** 2 / 64, 2 * largest);
+    const worthwhile = Math.max(SHORT_BOUND, bitLength(trial.rest) ** 2 / 256, 2 * largest);
     return trial.rest <= SAFE
       ? Math.min(Math.sqrt(Number(trial.rest)), worthwhile)
       : Math.min(FARTHEST_BOUND, worthwhile);

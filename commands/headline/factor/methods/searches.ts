@@ -84,7 +84,7 @@ export function tellPMinusOne(n: bigint, found: SmoothOrder): Told {
     gist: say`Pollard’s p − 1 method finds ${splitAs(n, divisor)} on reaching the prime ${prime}.`,
     steps: () => [
       [
-        say`Pollard’s p − 1 method rests on Fermat’s theorem: if ${math`p - 1`} divides E, then p divides ${math`${base}^E - 1`}. Take for E the product of the greatest power of each prime up to ${firstBound}.`,
+        say`Pollard’s p − 1 method rests on Fermat’s theorem: if ${math`p - 1`} divides E, then p divides ${math`${base}^E - 1`}. Take for E the product of the greatest power of each prime up to ${firstBound}.${base > 2n ? say` The base is ${base}, as 2 may show every prime at once.` : ''}`,
       ],
       [
         say`Start from ${math`a = ${base}`}, raise a to each of those powers modulo ${math`n = ${n}`}, and watch ${math`gcd(a - 1, n)`}.`,

@@ -11,16 +11,16 @@ const MOST_ROWS = 24;
 export function tellAlgebraic({ binomial: { a, b, k, sign }, parts }: Extract<Split, { method: 'algebraic' }>): Told {
   const second = b === 1n ? 1n : raised(b, k);
   const form = sign < 0 ? math`${a}^${k} - ${second}` : math`${a}^${k} + ${second}`;
-  const cyclotomic = b === 1n ? math`Φ_d(${a})` : math`Φ_d(${a}, ${b})`;
-  const indices = sign < 0 ? say`the divisors d of ${k}` : say`the divisors d of ${2 * k} that do not divide ${k}`;
+  const cyclotomic = b === 1n ? math`Φ_m(${a})` : math`Φ_m(${a}, ${b})`;
+  const indices = sign < 0 ? say`the divisors m of ${k}` : say`the divisors m of ${2 * k} that do not divide ${k}`;
   const rows = parts.slice(0, MOST_ROWS).map(({ index, values }): Cell[] => [index, join(values, ' * ')]);
-  const gist = say`It divides ${form}, which is the product of the cyclotomic values ${cyclotomic} over ${indices}.`;
+  const gist = say`That divides ${form}, which is the product of the cyclotomic values ${cyclotomic} over ${indices}.`;
   return {
     gist,
     steps: () => [
       [
         say`${gist} Its gcd with each of them splits it.`,
-        table(['d', 'common factor'], rows),
+        table(['m', 'common factor'], rows),
         ...(parts.length > MOST_ROWS ? [say`The table leaves out ${counted(parts.length - MOST_ROWS, 'row')}.`] : []),
         ...(parts.some(({ values }) => values.length > 1)
           ? ['Where a row has two factors, the value is itself a difference of two squares (Aurifeuille).']
