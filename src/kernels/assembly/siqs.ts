@@ -55,9 +55,9 @@ function sieveRepeating(): void {
       second += p;
       left -= p;
     } while (i32(left) >= 0);
-    const spare = end + (i & (SPARE - 1));
+    const spare = end + (i & 127);
     inline.always(addIfInside(first, logarithm, end, spare));
-    inline.always(addIfInside(second, logarithm, end, spare ^ 128));
+    inline.always(addIfInside(second, logarithm, end, spare + 128));
   }
 }
 
@@ -66,15 +66,15 @@ function sieveOnce(): void {
   const logs = logarithms;
   for (let i = onceFrom, last = narrowCount, firsts = narrowFirstRoots, seconds = narrowSecondRoots; i < last; i++) {
     const logarithm = u32(load<u8>(logs + i));
-    const spare = end + (i & (SPARE - 1));
+    const spare = end + (i & 127);
     inline.always(addIfInside(load<u16>(firsts + 2 * i), logarithm, end, spare));
-    inline.always(addIfInside(load<u16>(seconds + 2 * i), logarithm, end, spare ^ 128));
+    inline.always(addIfInside(load<u16>(seconds + 2 * i), logarithm, end, spare + 128));
   }
   for (let i = narrowCount, last = size, firsts = firstRoots, seconds = secondRoots; i < last; i++) {
     const logarithm = u32(load<u8>(logs + i));
-    const spare = end + (i & (SPARE - 1));
+    const spare = end + (i & 127);
     inline.always(addIfInside(load<u32>(firsts + 4 * i), logarithm, end, spare));
-    inline.always(addIfInside(load<u32>(seconds + 4 * i), logarithm, end, spare ^ 128));
+    inline.always(addIfInside(load<u32>(seconds + 4 * i), logarithm, end, spare + 128));
   }
 }
 

@@ -113,7 +113,7 @@ export function siqs(
     const secondsLeft = ((performance.now() - start.ms) * (1 - share)) / (share - start.share) / 1000;
     budget.report({
       stage: 'quadratic sieve: relations',
-      share: relations.rows.length / needed,
+      share: Math.min(1, relations.rows.length / rowsNeeded(parameters.baseSize)),
       secondsLeft: share > start.share ? secondsLeft : undefined,
     });
   }
