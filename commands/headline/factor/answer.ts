@@ -93,7 +93,8 @@ export function factorAnswer({ value: n, expr }: Typed<bigint>, solution: Soluti
   const typed = expr.kind === 'number' ? n : expression(expr);
   const count = powers.reduce((total, { exponent }) => total + exponent, 0);
   const result = headline(typed, solution, powers);
-  const multiplied = count > 1 ? say`the factors multiply back to ${abs(n) < NAMED_BELOW ? n : 'the number'}` : undefined;
+  const multiplied =
+    count > 1 ? say`the factors multiply back to ${abs(n) < NAMED_BELOW ? n : 'the number'}` : undefined;
   return {
     question: say`Factorise ${typed}${method === undefined ? '' : ` by ${METHOD_NOTES[method].name}`}`,
     result: [...result, ...gist(solution), ...whatIsLeft(solution)],
