@@ -32,7 +32,7 @@ function parametersOf(command: Command): ParameterInfo[] {
     required,
     positional: place !== 'option',
     choices,
-    fallback,
+    fallback: fallback === '' ? undefined : fallback,
   }));
 }
 

@@ -45,9 +45,9 @@ export type PadicInput =
   | { readonly kind: 'digits'; readonly number: PadicNumber }
   | { readonly kind: 'missing'; readonly expr: Expr; readonly radical: Radical };
 
-/** Refuses more digits in base p than can be worked with. */
-export function checkPrecision(digits: number, name: string, p: bigint): void {
-  const most = Math.floor(MOST_PRECISION_BITS / log2(p));
+/** Refuses more digits in base p than can be worked with, when each costs `weight` times what a plain digit does. */
+export function checkPrecision(digits: number, name: string, p: bigint, weight = 1): void {
+  const most = Math.floor(MOST_PRECISION_BITS / weight / log2(p));
   if (digits > most)
     throw new InputError(`For p = ${excerpt(p)}, ${name} can be at most ${most.toLocaleString('en')}.`);
 }

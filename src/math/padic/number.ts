@@ -3,7 +3,7 @@ import { abs, log2, max } from '../core/integer.ts';
 import { Rational } from '../core/rational.ts';
 import { Imprecise } from '../real/ball.ts';
 import { Undecided } from '../real/real.ts';
-import { orderOf, Padic } from './padic.ts';
+import { orderOf, Padic, scaleOf } from './padic.ts';
 
 /** A p-adic number as a way to compute it to any working precision. */
 export interface PadicNumber {
@@ -74,8 +74,17 @@ export const addPadic = (x: PadicNumber, y: PadicNumber): PadicNumber => combine
 
 export const multiplyPadic = (x: PadicNumber, y: PadicNumber): PadicNumber => combined(x, y, 0, (a, b) => a.mul(b));
 
+/** x·p^exponent. */
+export function shiftPadic(x: PadicNumber, exponent: number): PadicNumber {
+  const scale = scaleOf(x.p, exponent);
+  if (x.exact) return exactPadic(x.exact.mul(scale), x.p);
+  if (x.given) return givenPadic(x.given.shift(exponent));
+  return exponent === 0 ? x : multiplyPadic(x, exactPadic(scale, x.p));
+}
+
 /** A power of x ≠ 0. */
 export function raisePadic(x: PadicNumber, exponent: bigint): PadicNumber {
+  if (x.exact) return exactPadic(x.exact.pow(exponent), x.p);
   if (x.given) return givenPadic(x.given.pow(exponent));
   const height = x.height === 0 ? 0 : x.height * Number(abs(exponent));
   return { p: x.p, height, roots: x.roots, at: (digits, budget) => x.at(digits, budget).pow(exponent, budget) };
@@ -111,12 +120,12 @@ export function refinePadic<T>(x: PadicNumber, digits: number, decide: (value: P
  * of degree D and height h has |x|_p ≥ 2^(−Dh).
  * @throws TooFewDigits, Undecided
  */
-export function valuationOf(x: PadicNumber, budget: Budget = UNLIMITED): number {
+export function valuationOf(x: PadicNumber, budget: Budget = UNLIMITED, firstDigits = 8): number {
   if (x.exact) return orderOf(x.exact, x.p);
   const degree = [...x.roots.values()].reduce((all, one) => all * one, 1);
   const deepest = (degree * (x.height + 1)) / log2(x.p) + 1;
   const decide = (value: Padic): number => (value.valuation > deepest ? Infinity : value.nonZero().valuation);
-  return refinePadic(x, 8, decide, budget);
+  return refinePadic(x, firstDigits, decide, budget);
 }
 
 /** The first `count` digits of x ≠ 0, or all there are of one that was given to fewer. */

@@ -6,7 +6,7 @@ import { rootsModPrime } from '../polynomial/roots-mod-prime.ts';
 import { Imprecise } from '../real/ball.ts';
 import { baseDigits } from './digits.ts';
 import { evaluateMod, liftSeed, type Seed } from './hensel.ts';
-import { exactPadic, keepingFinest, leadingDigits, type PadicNumber, TooFewDigits, valuationOf } from './number.ts';
+import { exactPadic, keepingFinest, leadingDigits, type PadicNumber, valuationOf } from './number.ts';
 import { Padic, powerOf } from './padic.ts';
 
 /** The root p^valuation·y, where the unit y is the root of `equation` that begins with `seed`. */
@@ -98,7 +98,10 @@ const pureEquation = (n: number, top: bigint, bottom = 1n): Polynomial => [-top,
 export const decidingDigits = (n: number, p: bigint): number =>
   valuation(BigInt(n), p) + (p === 2n && n % 2 === 0 ? 2 : 1);
 
-/** The n-th roots in Q_p of x ≠ 0, in the order of their digits. Unless x is a fraction, `equation` holds only its first digits. */
+/**
+ * The n-th roots in Q_p of an x ≠ 0 that is known to any precision, in the order of their digits. Unless x is a
+ * fraction, `equation` holds only its first digits.
+ */
 export function nthRoots(x: PadicNumber, n: number, budget: Budget = UNLIMITED): PadicRoot[] {
   const { p } = x;
   const order = valuationOf(x, budget);
@@ -106,7 +109,6 @@ export function nthRoots(x: PadicNumber, n: number, budget: Budget = UNLIMITED):
   // The derivative n·yⁿ⁻¹ costs the root this many of the digits of x.
   const lost = valuation(BigInt(n), p);
   const first = leadingDigits(x, 2 * lost + 1, budget);
-  if (first.digits < decidingDigits(n, p)) throw new TooFewDigits(first.precision);
   const shift = order / n;
   const equation = x.exact
     ? rescaled(pureEquation(n, x.exact.num, x.exact.den), shift, p)

@@ -12,3 +12,11 @@ export function examplesOf(...topics) {
 }
 
 export const numberOf = (text, p) => readPadic(`${text}`, BigInt(p), UNLIMITED).number;
+
+/** A result as the example file writes it. */
+export function spelt(x) {
+  if (Array.isArray(x)) return x.map(spelt);
+  if (x?.constructor === Object)
+    return Object.fromEntries(Object.entries(x).map(([key, value]) => [key, spelt(value)]));
+  return x === Infinity ? 'inf' : `${x}`;
+}

@@ -1,0 +1,18 @@
+import { type Block, type Cell, table } from '../../src/answer/answer.ts';
+import { counted, say } from '../../src/answer/prose.ts';
+
+export const MOST_ROWS = 30;
+
+/** A table of the first items, which says how many it leaves out. Only the rows that are shown are made. */
+export function firstRows<T>(
+  head: readonly Cell[],
+  items: readonly T[],
+  row: (item: T, index: number) => readonly Cell[],
+  most = MOST_ROWS,
+): Block[] {
+  const rest = items.length - most;
+  return [
+    table(head, items.slice(0, most).map(row)),
+    ...(rest > 0 ? [say`${counted(rest, 'further row is', 'further rows are')} not shown.`] : []),
+  ];
+}
