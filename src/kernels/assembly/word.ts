@@ -1,27 +1,10 @@
 // Montgomery arithmetic modulo an odd n < 2^64, with R = 2^64: a primality test and Brent's rho.
 import { wordInverse } from './parts/inverse';
+import { multiply, subtract } from './parts/word-product';
 
-const LOW: u64 = 0xffffffff;
 const STEPS_PER_GCD = 128;
 // No composite below 2^64 is a strong probable prime to all of these (Sinclair).
 const BASES = memory.data<u32>([2, 325, 9375, 28178, 450775, 9780504, 1795265022]);
-
-function highProduct(a: u64, b: u64): u64 {
-  const cross = (a >> 32) * (b & LOW) + (((a & LOW) * (b & LOW)) >> 32);
-  const other = (a & LOW) * (b >> 32) + (cross & LOW);
-  return (a >> 32) * (b >> 32) + (cross >> 32) + (other >> 32);
-}
-
-function subtract(a: u64, b: u64, n: u64): u64 {
-  return a - b + (n & (0 - u64(a < b)));
-}
-
-/** ab/R modulo n, given n's inverse modulo R. */
-function multiply(a: u64, b: u64, n: u64, inverse: u64): u64 {
-  const high = inline.always(highProduct(a, b));
-  const excess = inline.always(highProduct(a * b * inverse, n));
-  return inline.always(subtract(high, excess, n));
-}
 
 function oddGcd(a: u64, odd: u64): u64 {
   let x = a;

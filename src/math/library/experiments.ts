@@ -1,1 +1,2 @@
-export {};
+export { latticePoints } from '../circle/count.ts';
+export { countCurvePoints } from '../curves/count.ts';

@@ -10,7 +10,7 @@ export interface PolynomialPower {
 }
 
 /** A monic f as powers of squarefree, pairwise coprime factors. */
-function squarefreeParts(f: Polynomial, field: PolynomialsMod): PolynomialPower[] {
+export function squarefreeParts(f: Polynomial, field: PolynomialsMod): PolynomialPower[] {
   const parts: PolynomialPower[] = [];
   let repeated = field.gcd(f, derivative(f));
   let distinct = field.divide(f, repeated).quotient;
