@@ -33,6 +33,14 @@ function followsClosely(expr: Expr): boolean {
   return expr.kind === 'name' || (expr.kind === 'call' && expr.name === 'sqrt');
 }
 
+/** Whether it reads well with no dot after this factor, as in −3x, 2xy and x²y. */
+function leadsClosely(expr: Expr): boolean {
+  if (expr.kind === 'negate') return leadsClosely(expr.operand);
+  if (expr.kind === 'multiply') return leadsClosely(expr.right);
+  if (expr.kind === 'power') return expr.left.kind === 'name' && expr.right.kind === 'number';
+  return expr.kind === 'number' || expr.kind === 'name';
+}
+
 /** A typed expression as it was understood, with the brackets that its structure needs. */
 export function expression(expr: Expr): Formula {
   switch (expr.kind) {
@@ -49,7 +57,7 @@ export function expression(expr: Expr): Formula {
     case 'divide':
       return fraction(expression(expr.left), expression(expr.right));
     case 'multiply': {
-      const close = followsClosely(expr.right) && ['number', 'name'].includes(expr.left.kind);
+      const close = followsClosely(expr.right) && leadsClosely(expr.left);
       const right = inBrackets(expr.right, isSum(expr.right) || expr.right.kind === 'negate');
       return chain(inBrackets(expr.left, isSum(expr.left)), close ? '' : '*', right);
     }

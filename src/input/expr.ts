@@ -1,4 +1,4 @@
-import type { Rational } from '../math/core/rational.ts';
+import { Rational } from '../math/core/rational.ts';
 
 /** The functions that can be typed, with the fewest and the most arguments that each takes. */
 export const FUNCTIONS = {
@@ -51,4 +51,15 @@ export function namesIn(expr: Expr): Set<string> {
     pending.push(...childrenOf(next));
   }
   return names;
+}
+
+export const numberExpr = (value: Rational | bigint): Expr => ({ kind: 'number', value: Rational.from(value) });
+
+/** The expression with numbers in place of the given names. */
+export function substituted(expr: Expr, values: Readonly<Record<string, bigint>>): Expr {
+  if (expr.kind === 'number') return expr;
+  if (expr.kind === 'name') return Object.hasOwn(values, expr.name) ? numberExpr(values[expr.name]) : expr;
+  if (expr.kind === 'negate') return { ...expr, operand: substituted(expr.operand, values) };
+  if (expr.kind === 'call') return { ...expr, args: expr.args.map((arg) => substituted(arg, values)) };
+  return { kind: expr.kind, left: substituted(expr.left, values), right: substituted(expr.right, values) };
 }

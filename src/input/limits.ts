@@ -18,16 +18,20 @@ export function checkLength(text: string): void {
 export const tooDeep = (): InputError =>
   new InputError(`That is nested more than ${MOST_NESTING} deep, which is the limit.`);
 
-const tooLarge = (): InputError => new InputError('A value there has more than a million digits, which is the limit.');
+export class TooLarge extends InputError {
+  constructor() {
+    super('A value there has more than a million digits, which is the limit.');
+  }
+}
 
 /** Refuses a value from an estimate of its size, before it is computed. One near the limit is let through. */
 export function checkEstimate(bits: number): void {
-  if (bits > MOST_BITS + 64) throw tooLarge();
+  if (bits > MOST_BITS + 64) throw new TooLarge();
 }
 
 const SURELY_SMALL = 1n << 4096n;
 
 export function checkSize(n: bigint): bigint {
-  if (abs(n) > SURELY_SMALL && log2(n) > MOST_BITS - 8 && digitCount(n) > MOST_DIGITS) throw tooLarge();
+  if (abs(n) > SURELY_SMALL && log2(n) > MOST_BITS - 8 && digitCount(n) > MOST_DIGITS) throw new TooLarge();
   return n;
 }

@@ -1,0 +1,39 @@
+import { expression } from '../../../src/answer/expression.ts';
+import type { Formula } from '../../../src/answer/formula.ts';
+import { toFormula } from '../../../src/answer/formula.ts';
+import type { Parameter } from '../../../src/command/command.ts';
+import { checkBounds, parameter } from '../../../src/command/parameters.ts';
+import { numberExpr } from '../../../src/input/expr.ts';
+import { InputError } from '../../../src/input/input-error.ts';
+import { readTypedInteger, type Typed } from '../../../src/input/numbers.ts';
+import type { Budget } from '../../../src/math/core/budget.ts';
+
+export type Modulus = Typed<bigint>;
+
+/** A congruence modulo −m is one modulo m, so the sign is dropped. */
+export function readModulus(text: string, budget: Budget): Modulus {
+  if (text.trim() === '') throw new InputError('The modulus is missing after “mod”.');
+  const typed = readTypedInteger(text, 'The modulus', budget);
+  if (typed.value === 0n) throw new InputError('The modulus cannot be 0.');
+  checkBounds(typed.value, 'The modulus', { mostDigits: 5000 });
+  return typed.value > 0n ? typed : { value: -typed.value, expr: numberExpr(-typed.value) };
+}
+
+export const modulusParameter: Parameter<Modulus> = parameter('The modulus', (text, _name, budget) =>
+  readModulus(text, budget),
+);
+
+/** A long modulus stays as it was typed, such as 2⁵¹². */
+export const modulusShown = ({ value, expr }: Modulus): Formula =>
+  value < 10n ** 9n ? toFormula(value) : expression(expr);
+
+/** What stands before the first "mod", and after each: `a mod m`, `a (mod m)` and `f mod g mod p` are all read. */
+export function splitModuli(text: string): string[] {
+  const pieces = text.split(/(?<![a-z])mod(?![a-z])/i).map((piece) => piece.trim());
+  for (let i = 1; i < pieces.length; i++) {
+    const opened = /[([]$/.test(pieces[i - 1]);
+    pieces[i - 1] = pieces[i - 1].replace(/\s*,?\s*[([]?$/, '');
+    if (opened) pieces[i] = pieces[i].replace(/[)\]](?=\s*[([]?$)/, '');
+  }
+  return pieces;
+}
