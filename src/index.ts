@@ -1,8 +1,9 @@
 // The public library. Whatever is exported here is a promise to users.
 
-export * from './math/library/approximation.ts';
-export * from './math/library/core.ts';
-export * from './math/library/course.ts';
-export * from './math/library/experiments.ts';
-export * from './math/library/factoring.ts';
-export * from './math/library/primes.ts';
+export * from './library/approximation.ts';
+export * from './library/equations.ts';
+export * from './library/integers.ts';
+export * from './library/modular.ts';
+export * from './library/primes.ts';
+export { Budget, OutOfTime, type Progress } from './math/core/budget.ts';
+export { Rational } from './math/core/rational.ts';

@@ -17,6 +17,9 @@ export class Rational {
 
   /** The budget matters only for the gcd of numbers with many thousands of digits. */
   static of(num: bigint, den = 1n, budget: Budget = UNLIMITED): Rational {
+    if (typeof num !== 'bigint' || typeof den !== 'bigint') {
+      throw new TypeError('a Rational is made of bigints, such as Rational.of(1n, 3n)');
+    }
     if (den === 1n) return new Rational(num, 1n);
     if (den === 0n) throw new RangeError('division by zero');
     const common = den < 0n ? -gcd(num, den, budget) : gcd(num, den, budget);
@@ -24,7 +27,7 @@ export class Rational {
   }
 
   static from(x: Rational | bigint): Rational {
-    return typeof x === 'bigint' ? new Rational(x, 1n) : x;
+    return typeof x === 'object' ? x : Rational.of(x);
   }
 
   add(other: Rational | bigint, budget: Budget = UNLIMITED): Rational {
