@@ -3,36 +3,29 @@ import { expression } from '../../src/answer/expression.ts';
 import { join, math, toFormula } from '../../src/answer/formula.ts';
 import { raised } from '../../src/answer/notation.ts';
 import { type Line, say } from '../../src/answer/prose.ts';
-import { defineCommand } from '../../src/command/command.ts';
-import { parameter } from '../../src/command/parameters.ts';
+import { defineCommand, type Entry } from '../../src/command/command.ts';
+import { checkBounds, parameter } from '../../src/command/parameters.ts';
 import { readTypedInteger } from '../../src/input/numbers.ts';
 import { abs } from '../../src/math/core/integer.ts';
-import { Subject } from '../../src/math/facts/subject.ts';
+import { COUNTED_BELOW, Subject } from '../../src/math/facts/subject.ts';
 import { judgeReply } from './daily/judge.ts';
 import { dailyPost } from './daily/post.ts';
 import { recompute } from './facts/evidence.ts';
+import { prime } from './facts/primes.ts';
 import { examine, type Fact, KINDS, sentenceOf, withoutRepeats } from './facts/rank.ts';
+import { suggestion, typeable } from './facts/suggestion.ts';
+import { withLetterFor } from './facts/wording.ts';
 
 const MOST_SHOWN = 5;
 const MOST_FACTORS_SHOWN = 12;
-const LONGEST_COMMAND = 100;
+const MOST_DIGITS = 100_000;
+/** From here on the sentences say n, not the digits. */
+const LONG = 10n ** 24n;
 
 const ZERO: readonly Line[] = [
   say`0 is a multiple of every number, and the only one with infinitely many divisors. ${toFormula('/gcd 0 12')}`,
   say`It is even, a square and a cube, and neither prime nor composite. ${toFormula('/squares 0')}`,
 ];
-
-/** The number as it can be typed into the next question: in digits if they are few, or else as it came. */
-function typeable(n: bigint, typed: string, negative: boolean): string {
-  if (n < 10n ** 24n) return `${n}`;
-  return negative ? `abs(${typed})` : /^[\d!]+$/.test(typed) ? typed : `(${typed})`;
-}
-
-/** The command that explores a fact, or the nearest thing to it that is short enough to print. */
-function explorer({ kind, witness }: Fact, n: string): string | undefined {
-  const whole = (question: string): string => question.replace(/^(\/\w+ )\(([^()]*)\)( method=\S+)?$/, '$1$2$3');
-  return [kind.explore(witness, n), `/factor ${n}`].map(whole).find(({ length }) => length <= LONGEST_COMMAND);
-}
 
 function factorLine({ n, factorization }: Subject): Line[] {
   const factors = factorization?.factors ?? [];
@@ -47,23 +40,27 @@ function factorLine({ n, factorization }: Subject): Line[] {
   return [say`In ${factors.every(({ proven }) => proven) ? '' : 'proven or probable '}primes, ${equation}.`];
 }
 
-function describe(subject: Subject, typed: string): Omit<Answer, 'question'> {
+function describe(subject: Subject, typed: string, commands: readonly Entry[]): Omit<Answer, 'question'> {
   const { n } = subject;
   const { facts, unexamined } = examine(subject);
-  const shown = withoutRepeats(facts).slice(0, MOST_SHOWN);
+  // Without its place among the primes, "it is prime" adds nothing to a rarer fact about primes.
+  const isImplied = (fact: Fact): boolean =>
+    fact.kind === prime && n >= COUNTED_BELOW && facts.some(({ kind }) => kind.ofPrimes && kind !== prime);
+  const shown = withoutRepeats(facts.filter((fact) => !isImplied(fact))).slice(0, MOST_SHOWN);
   const lineOf = (fact: Fact, opening: Line | bigint): Line => {
-    const question = explorer(fact, typed);
+    const question = suggestion(fact, typed, commands);
     return say`${sentenceOf(fact, n, opening)}${question === undefined ? '' : say` ${toFormula(question)}`}`;
   };
-  const told = [...shown.map((fact, i) => lineOf(fact, i === 0 && n < 10n ** 24n ? n : 'It')), ...factorLine(subject)];
+  const told = [...shown.map((fact, i) => lineOf(fact, i === 0 && n < LONG ? n : 'It')), ...factorLine(subject)];
   const others = facts.filter((fact) => !shown.includes(fact)).map((fact) => lineOf(fact, 'It'));
   const verdicts = recompute([...told, ...others]);
+  const brief = (line: Line): Line => (n < LONG ? line : withLetterFor(n, line));
   const late = say`The time ran out before ${unexamined} of the ${KINDS.length} kinds of fact could be tried.`;
   return {
-    result: unexamined > 0 ? [...told, late] : told,
+    result: [...told.map(brief), ...(unexamined > 0 ? [late] : [])],
     check:
       verdicts.length > 0 ? check('each equation was worked out again as printed', verdicts.every(Boolean)) : undefined,
-    steps: others.length > 0 ? () => others.map((line) => [line]) : undefined,
+    steps: others.length > 0 ? () => others.map((line) => [brief(line)]) : undefined,
     value: {
       number: n,
       kinds: facts.map(({ kind }) => kind.name),
@@ -77,15 +74,15 @@ export const number = defineCommand({
   name: 'number',
   summary: 'What is interesting about a number, rarest first',
   description:
-    `Tries ${KINDS.length} kinds of fact on any whole number: shapes, sequences, digits, prime families, divisors, ` +
+    `Tries ${KINDS.length} kinds of fact on a whole number of up to 100,000 digits: shapes, sequences, digits, prime families, divisors, ` +
     'sums of powers, pseudoprimes, periods and records. The five rarest come with their evidence and a command ' +
     'that explores them, and the others are under Steps. Searches and records are tried only on numbers small ' +
     'enough for them. If the number cannot be factored in time, the answer says how many kinds were left untried.',
   parameters: {
-    n: parameter('A whole number, such as 1729 or 2^127-1', (text, name, budget) => ({
-      text,
-      ...readTypedInteger(text, name, budget),
-    })),
+    n: parameter('A whole number, such as 1729 or 2^127-1', (text, name, budget) => {
+      const { value, expr } = readTypedInteger(text, name, budget);
+      return { text, expr, value: checkBounds(value, name, { mostDigits: MOST_DIGITS }) };
+    }),
   },
   examples: [
     { ask: '/number 1729', about: 'Ramanujan’s taxicab' },
@@ -97,11 +94,13 @@ export const number = defineCommand({
     kinds: 'the names of all the kinds of fact found, rarest first',
     probable: 'those of them that rest on a probable prime',
   },
-  run({ n: { text, value, expr } }, { budget }) {
-    const question = say`The number ${expression(expr)}`;
+  run({ n: { text, value, expr } }, { budget, commands }) {
+    const n = abs(value);
+    const question = say`The number ${value < LONG ? expression(expr) : math`n = ${expression(expr)}`}`;
     if (value === 0n) return { question, result: ZERO, value: { number: 0n, kinds: [], probable: [] } };
-    const answer = describe(new Subject(abs(value), budget), typeable(abs(value), text, value < 0n));
-    const aside = value < 0n ? ['Leave the minus sign aside.'] : [];
+    const answer = describe(new Subject(n, budget), typeable(n, text, value < 0n), commands);
+    const aside =
+      value < 0n ? [n < LONG ? 'Leave the minus sign aside.' : 'Leave the minus sign aside, and call the rest n.'] : [];
     return { ...answer, question, result: [...aside, ...answer.result] };
   },
   turn: ({ state, choice, input = '' }, { budget }) =>

@@ -1,7 +1,7 @@
 import type { Answer, Json } from '../../../src/answer/answer.ts';
 import { say } from '../../../src/answer/prose.ts';
 import { checkBounds } from '../../../src/command/parameters.ts';
-import { stripWrapping } from '../../../src/input/chat-text.ts';
+import { stripWrapping, unwrapChat } from '../../../src/input/chat-text.ts';
 import { InputError } from '../../../src/input/input-error.ts';
 import { plainNotation } from '../../../src/input/notation.ts';
 import { readInteger } from '../../../src/input/numbers.ts';
@@ -33,7 +33,7 @@ function asList(text: string, terms: Goal['terms']): string {
 export function readReply(typed: string, { count: [fewest, most], terms, inDigits }: Goal, budget: Budget): bigint[] {
   const example = ['12', '12, 5', '12, 5, 7'][fewest - 1];
   try {
-    const unlabelled = plainNotation(stripWrapping(typed)).replace(
+    const unlabelled = plainNotation(stripWrapping(unwrapChat(typed))).replace(
       /\(x, *y\) *=|\b[a-z] *[=≡]|\(?\bmod\b.*$|\.$/gi,
       ' ',
     );

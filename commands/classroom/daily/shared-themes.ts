@@ -53,6 +53,7 @@ export const piFraction = theme(quadratic.piFraction, [22, 355], {
 });
 
 export const pascal = theme(sequences.pascal, [70, 6435], {
+  quota: 25,
   picture: pascalsTriangle,
   challenge: own.committee,
 });

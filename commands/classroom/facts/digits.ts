@@ -3,8 +3,7 @@ import { elided } from '../../../src/answer/notation.ts';
 import { listOf, say } from '../../../src/answer/prose.ts';
 import { factorial } from '../../../src/math/core/integer.ts';
 import * as written from '../../../src/math/facts/digits.ts';
-import { flight, flightLength, HAILSTONE_LIMIT } from '../../../src/math/facts/hailstone.ts';
-import { isRecord } from '../../../src/math/facts/records.ts';
+import { flight, HAILSTONE_LIMIT, isFlightRecord } from '../../../src/math/facts/hailstone.ts';
 import { atLeast, fact, when } from './kind.ts';
 import { chainOf, equal, ordinal, sumOf } from './wording.ts';
 
@@ -185,8 +184,7 @@ export const hailstoneRecord = fact({
   name: 'hailstone-record',
   census: [19, 0, 1],
   family: 'hailstone',
-  find: ({ n, budget }) =>
-    n > 9n && n <= HAILSTONE_LIMIT && isRecord(n, flightLength, budget) ? journey(n) : undefined,
+  find: ({ n }) => (n > 9n && n <= HAILSTONE_LIMIT && isFlightRecord(n) ? journey(n) : undefined),
   tell: ({ steps, peak }) =>
     say`takes longer than any smaller number to reach 1 under the rule “${HAILSTONE_RULE}”: ${steps} steps, by way of ${peak}.`,
   explore: ({ peak }) => `/number ${peak}`,

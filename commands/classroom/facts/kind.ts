@@ -21,6 +21,8 @@ export interface FactKind<Witness = unknown> {
   readonly advanced?: boolean;
   /** It is worth saying when a number is the least with this fact. */
   readonly least?: boolean;
+  /** Only primes have it, and its sentence says so. */
+  readonly ofPrimes?: boolean;
   find(subject: Subject): Witness | undefined;
   /** The sentence with its evidence, from the verb on: "is a square: 49 = 7²." */
   tell(witness: NoInfer<Witness>, n: bigint): Line;
@@ -33,6 +35,7 @@ export const fact = <Witness>(kind: FactKind<Witness>): FactKind<Witness> => kin
 /** A kind of fact that only primes have: `find` sees no other number. */
 export const primeFact = <Witness>(kind: FactKind<Witness>): FactKind<Witness> => ({
   ...kind,
+  ofPrimes: true,
   find: (subject) => (subject.isPrime() ? kind.find(subject) : undefined),
 });
 

@@ -1,8 +1,7 @@
 import { math } from '../../../src/answer/formula.ts';
-import { raised } from '../../../src/answer/notation.ts';
 import { counted, say } from '../../../src/answer/prose.ts';
 import { gcd } from '../../../src/math/core/gcd.ts';
-import { abs, compare, removeFactor } from '../../../src/math/core/integer.ts';
+import { abs, compare } from '../../../src/math/core/integer.ts';
 import { triangleWithArea } from '../../../src/math/facts/quadratic.ts';
 import type { Subject } from '../../../src/math/facts/subject.ts';
 import * as sums from '../../../src/math/facts/sums.ts';
@@ -104,18 +103,6 @@ export const triangleArea = fact({
   tell: ([a, b, c], n) =>
     say`is the area of the right triangle with sides ${a}, ${b} and ${c}: ${math`${a}*${b} = 2*${n}`}.`,
   explore: ([, , c]) => `/solve x^2 + y^2 = ${c}^2`,
-});
-
-export const fourSquares = fact({
-  name: 'four-squares',
-  census: [831, 1],
-  find({ n }) {
-    const { exponent, rest } = removeFactor(n, 4n);
-    return when(rest % 8n === 7n, { exponent, eights: rest / 8n });
-  },
-  tell: ({ exponent, eights }, n) =>
-    say`cannot be made from fewer than four squares, because of its form: ${equal(n, exponent === 0 ? math`8*${eights} + 7` : math`${raised(4, exponent)}*(8*${eights} + 7)`)}.`,
-  explore: (_, n) => `/squares ${n}`,
 });
 
 export const runOfSquares = fact({

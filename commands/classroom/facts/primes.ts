@@ -3,9 +3,9 @@ import { listOf, say } from '../../../src/answer/prose.ts';
 import { isPalindrome, reversed, rotations } from '../../../src/math/facts/digits.ts';
 import { FIGURATE, figurateIndex } from '../../../src/math/facts/figurate.ts';
 import { isRecord } from '../../../src/math/facts/records.ts';
-import { factorials, placeIn } from '../../../src/math/facts/sequences.ts';
+import { factorialIndex } from '../../../src/math/facts/sequences.ts';
 import { goldbachPrimes, runOfPrimes } from '../../../src/math/facts/sieves.ts';
-import type { Subject } from '../../../src/math/facts/subject.ts';
+import { COUNTED_BELOW, type Subject } from '../../../src/math/facts/subject.ts';
 import { powMod } from '../../../src/math/modular/power.ts';
 import { primePi } from '../../../src/math/primes/count/count.ts';
 import { fermatIndex, mersenneExponent } from '../../../src/math/primes/mersenne.ts';
@@ -18,7 +18,6 @@ const allPrime = (subject: Subject, numbers: readonly bigint[]): boolean => numb
 
 /** Within this many digits a search for the next prime is certain. */
 const CERTAIN_DIGITS = 18;
-const COUNTED_BELOW = 10n ** 9n;
 
 export const prime = primeFact({
   name: 'prime',
@@ -51,9 +50,10 @@ export const factorialPrime = primeFact({
   name: 'factorial-prime',
   census: [2, 0, 0.3],
   reach: 3000,
-  find({ n, budget }) {
-    const [below, above] = [n - 1n, n + 1n].map((m) => (m < 24n ? undefined : placeIn(factorials, m, budget)));
-    return below ? { k: below.index, offset: 1n } : above && { k: above.index, offset: -1n };
+  find({ n }) {
+    const [below, above] = [n - 1n, n + 1n].map((m) => (m < 24n ? undefined : factorialIndex(m)));
+    if (below !== undefined) return { k: below, offset: 1n };
+    return above === undefined ? undefined : { k: above, offset: -1n };
   },
   tell: ({ k, offset }, n) =>
     say`is a prime next to a factorial: ${equal(n, offset > 0n ? math`${k}! + 1` : math`${k}! - 1`)}.`,

@@ -15,8 +15,7 @@ export const pellRecord = fact({
   family: 'pell',
   advanced: true,
   reach: 5,
-  find: ({ n, budget }) =>
-    n > 10n && isRecord(n, (d) => forms.leastPell(d, 1)?.x, budget) ? forms.leastPell(n, 1) : undefined,
+  find: ({ n, budget }) => (n > 10n && forms.isPellRecord(n, budget) ? forms.leastPell(n, 1) : undefined),
   tell: ({ x, y }, n) =>
     x < 10n ** 24n
       ? say`gives Pell’s equation ${math`x^2 - dy^2 = 1`} a larger first solution than any smaller d does: ${math`${x}^2 - ${n}*${y}^2 = 1`}.`
@@ -45,7 +44,7 @@ export const periodRecord = fact({
   advanced: true,
   reach: 5,
   find: ({ n, budget }) =>
-    n > 10n && isRecord(n, (d) => forms.rootPeriod(d)?.length, budget) ? forms.rootPeriod(n)?.length : undefined,
+    n > 10n && isRecord(n, (d) => forms.surveyRoot(Number(d)).period, budget) ? forms.rootPeriod(n)?.length : undefined,
   tell: (length) =>
     say`has a square root whose continued fraction takes ${length} terms to repeat, more than for any smaller number.`,
   explore: (_, n) => `/cf sqrt(${n})`,

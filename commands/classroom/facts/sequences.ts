@@ -53,10 +53,9 @@ export const pellNumber = fact({
 export const factorial = fact({
   name: 'factorial',
   census: [4, 0, 0.6],
-  reach: 50_000,
-  find: placeFrom(terms.factorials, 6n),
-  tell: ({ index }, n) => say`counts the ways to put ${index} things in order: ${math`${n} = ${index}!`}.`,
-  explore: ({ index }) => `/arith ${index}!`,
+  find: ({ n }) => (n < 6n ? undefined : terms.factorialIndex(n)),
+  tell: (index, n) => say`counts the ways to put ${index} things in order: ${math`${n} = ${index}!`}.`,
+  explore: (index) => `/arith ${index}!`,
 });
 
 export const primorial = fact({

@@ -1,5 +1,7 @@
 import { fraction, math } from '../../../src/answer/formula.ts';
+import { raised } from '../../../src/answer/notation.ts';
 import { say } from '../../../src/answer/prose.ts';
+import { removeFactor } from '../../../src/math/core/integer.ts';
 import { exactSqrt } from '../../../src/math/core/roots.ts';
 import { perfectPower } from '../../../src/math/factor/perfect-power.ts';
 import { FIGURATE, type Figurate, figurateIndex } from '../../../src/math/facts/figurate.ts';
@@ -43,7 +45,6 @@ export const higherPower = fact({
   name: 'power',
   census: [17, 1 / 4],
   family: 'square',
-  reach: 10_000,
   find({ n, budget }) {
     const found = perfectPower(n, budget);
     return when(found.exponent >= 4, { base: found.root, exponent: found.exponent });
@@ -192,4 +193,16 @@ export const magic = fact({
   tell: (k, n) =>
     say`is the sum of each row in a magic square of the numbers 1 to ${k * k}: ${equal(n, fraction(math`${k}*${k * k + 1n}`, 2))}.`,
   explore: (_, n) => `/solve x^3 + x = 2*${n}`,
+});
+
+export const fourSquares = fact({
+  name: 'four-squares',
+  census: [831, 1],
+  find({ n }) {
+    const { exponent, rest } = removeFactor(n, 4n);
+    return when(rest % 8n === 7n, { exponent, eights: rest / 8n });
+  },
+  tell: ({ exponent, eights }, n) =>
+    say`cannot be made from fewer than four squares, because of its form: ${equal(n, exponent === 0 ? math`8*${eights} + 7` : math`${raised(4, exponent)}*(8*${eights} + 7)`)}.`,
+  explore: (_, n) => `/squares ${n}`,
 });

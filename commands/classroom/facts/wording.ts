@@ -1,6 +1,6 @@
-import { type Formula, join, power, symbols, type Term } from '../../../src/answer/formula.ts';
+import { type Formula, fraction, join, power, symbols, type Term } from '../../../src/answer/formula.ts';
 import { elided } from '../../../src/answer/notation.ts';
-import { type Line, say } from '../../../src/answer/prose.ts';
+import { type Line, partsOf, say } from '../../../src/answer/prose.ts';
 import { range } from '../../../src/math/core/integer.ts';
 import type { PrimePower } from '../../../src/math/factor/factorization.ts';
 
@@ -37,3 +37,15 @@ export const sumOfPowers = (bases: readonly bigint[], exponent: number): Formula
 /** The prime factors, each as often as it occurs. */
 export const spelledOut = (factors: readonly PrimePower[]): bigint[] =>
   factors.flatMap(({ prime, exponent }) => Array<bigint>(exponent).fill(prime));
+
+/** The line with the letter n wherever it had this number. */
+export function withLetterFor(n: bigint, line: Line): Line {
+  const swap = (formula: Formula): Formula => {
+    if (formula.kind === 'number') return formula.value === n ? symbols('n') : formula;
+    if (formula.kind === 'row') return { ...formula, items: formula.items.map(swap) };
+    if (formula.kind === 'power') return { ...formula, base: swap(formula.base) };
+    if (formula.kind === 'root') return { ...formula, body: swap(formula.body) };
+    return formula.kind === 'fraction' ? fraction(swap(formula.top), swap(formula.bottom)) : formula;
+  };
+  return { kind: 'prose', parts: partsOf(line).map((part) => (typeof part === 'string' ? part : swap(part))) };
+}

@@ -1,7 +1,7 @@
 import type { Answer, Block, Choice, Step } from '../../../src/answer/answer.ts';
 import { counted, type Line, say } from '../../../src/answer/prose.ts';
 import type { Context, Exercise, Level, Verdict } from '../../../src/command/command.ts';
-import { stripWrapping } from '../../../src/input/chat-text.ts';
+import { stripWrapping, unwrapChat } from '../../../src/input/chat-text.ts';
 import { InputError } from '../../../src/input/input-error.ts';
 import { partOf } from '../../../src/render/blocks.ts';
 import { Numerals } from '../../../src/render/numerals.ts';
@@ -80,7 +80,7 @@ export const hint = (sitting: Sitting, exercise: Exercise, context: Context): An
 const scoreOf = ({ topic, level, over }: Sitting, correct: boolean) => (over ? undefined : { topic, level, correct });
 
 export function attempt(sitting: Sitting, exercise: Exercise, reply: string, context: Context): Answer {
-  const bare = stripWrapping(reply).trim();
+  const bare = stripWrapping(unwrapChat(reply));
   let verdict: Verdict;
   try {
     if (bare === '') throw new InputError('The reply is empty.');

@@ -15,3 +15,16 @@ export function flightLength(n: bigint): number {
   for (let value = Number(n); value !== 1; value = next(value)) steps++;
   return steps;
 }
+
+/** Whether n takes more steps to reach 1 than any smaller number. */
+export function isFlightRecord(n: bigint): boolean {
+  const [last, own] = [Number(n), flightLength(n)];
+  const lengths = new Uint16Array(last);
+  for (let start = 2; start < last; start++) {
+    let [value, steps] = [start, 0];
+    for (; value >= start; value = next(value)) steps++;
+    lengths[start] = steps + lengths[value];
+    if (lengths[start] >= own) return false;
+  }
+  return true;
+}

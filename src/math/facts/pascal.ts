@@ -9,13 +9,14 @@ import { iroot } from '../core/roots.ts';
 export function pascalPlaces(n: bigint, budget: Budget = UNLIMITED): [row: bigint, k: bigint][] {
   const places: [bigint, bigint][] = [];
   let kFactorial = 1n;
-  for (let k = 2n; binomial(2n * k, k) <= n; k++) {
+  for (let [k, central] = [2n, 6n]; central <= n; central = (central * (4n * k + 2n)) / ++k) {
     budget.check();
     kFactorial *= k;
     // The geometric mean of row, row − 1, …, row − k + 1 lies just below their middle.
     let row = iroot(n * kFactorial, Number(k)) + k / 2n;
-    while (binomial(row, k) < n) row++;
-    if (binomial(row, k) === n) places.push([row, k]);
+    let entry = binomial(row, k);
+    while (entry < n) entry = binomial(++row, k);
+    if (entry === n) places.push([row, k]);
   }
   return places;
 }

@@ -2,18 +2,36 @@ import { type Budget, UNLIMITED } from '../core/budget.ts';
 import { gcd } from '../core/gcd.ts';
 import { isSquare } from '../core/roots.ts';
 import { pellUnits } from '../quadratic/pell.ts';
+import { isRecord } from './records.ts';
 
 export type Triple = readonly [bigint, bigint, bigint];
 
-/** A search for a record asks again and again about the same small d. */
-const REMEMBERED_BELOW = 10_000n;
-const remembered = new Map<bigint, ReturnType<typeof pellUnits>>();
+const unitsOf = (d: bigint, budget: Budget) => (isSquare(d) ? undefined : pellUnits(d, budget));
 
-function unitsOf(d: bigint, budget: Budget): ReturnType<typeof pellUnits> | undefined {
-  if (isSquare(d)) return undefined;
-  const units = remembered.get(d) ?? pellUnits(d, budget);
-  if (d < REMEMBERED_BELOW) remembered.set(d, units);
-  return units;
+/**
+ * The length of the period of √d, and about the logarithm of the least x + y√d of norm 1; both 0 for a square. It
+ * takes d below 2⁵⁰, and is far quicker than finding x.
+ */
+export function surveyRoot(d: number): { period: number; size: number } {
+  const root = Math.sqrt(d);
+  const whole = Math.floor(root);
+  let [period, size] = [0, 0];
+  if (whole * whole === d) return { period, size };
+  for (let [p, q] = [whole, d - whole * whole]; ; q = (d - p * p) / q) {
+    period++;
+    size += Math.log((p + root) / q);
+    if (q === 1) return { period, size: period % 2 === 0 ? size : 2 * size };
+    p = Math.floor((p + whole) / q) * q - p;
+  }
+}
+
+/** Whether x² − dy² = 1 has a larger least solution than it has for any smaller d. */
+export function isPellRecord(d: bigint, budget: Budget = UNLIMITED): boolean {
+  const { size } = surveyRoot(Number(d));
+  // The logarithms are right to ten places, so only a near tie needs the solutions themselves.
+  const measure = (m: bigint): bigint | undefined =>
+    surveyRoot(Number(m)).size > size - 0.1 ? leastPell(m, 1, budget)?.x : undefined;
+  return isRecord(d, measure, budget);
 }
 
 /** The repeating block of the continued fraction of √d; undefined for a square. */

@@ -1,6 +1,7 @@
 import { phi } from '../arithmetic/functions.ts';
 import { type Budget, UNLIMITED } from '../core/budget.ts';
 import { lcm } from '../core/gcd.ts';
+import { bitLength, factorial, valuation } from '../core/integer.ts';
 import { primeFactors } from '../factor/factor.ts';
 import { nextPrime } from '../primes/neighbours.ts';
 
@@ -42,7 +43,6 @@ const overPrimes = (start: bigint, combine: (total: bigint, prime: bigint) => bi
 export const fibonacci = recurrence([1n, 0n], (_, a, b) => a + b);
 export const lucas = recurrence([-1n, 2n], (_, a, b) => a + b);
 export const pellNumbers = recurrence([1n, 0n], (_, a, b) => 2n * a + b);
-export const factorials = recurrence([0n, 1n], (k, a) => k * a);
 export const catalan = recurrence([0n, 1n], (k, a) => (a * (4n * k - 2n)) / (k + 1n));
 export const derangements = recurrence([0n, 1n], (k, a, b) => (k - 1n) * (a + b));
 export const commonMultiples = recurrence([1n, 1n], (k, a) => lcm(a, k));
@@ -98,4 +98,15 @@ export function placeIn(sequence: Sequence, n: bigint, budget: Budget = UNLIMITE
     if (place.term >= n) return place.term === n ? place : undefined;
   }
   return undefined;
+}
+
+/** The k ≥ 2 with k! = n. The power of 2 in n leaves only two to try, which spares a long number the whole climb. */
+export function factorialIndex(n: bigint): bigint | undefined {
+  const wanted = valuation(n, 2n);
+  let [k, twos] = [2n, 1];
+  for (; twos < wanted; twos += valuation(k, 2n)) k += 2n;
+  // k! exceeds (k/3)^k, so a high power of 2 need not wait for a factorial far longer than itself.
+  if (twos !== wanted || Number(k) * Math.log2(Number(k) / 3) > bitLength(n)) return undefined;
+  const even = factorial(k);
+  return even === n ? k : even * (k + 1n) === n ? k + 1n : undefined;
 }

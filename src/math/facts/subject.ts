@@ -9,6 +9,8 @@ import { isProbablePrime } from '../primes/baillie-psw.ts';
 import { mersenneExponent } from '../primes/mersenne.ts';
 import { proveProbablePrime } from '../primes/prove.ts';
 
+/** Below this the place of a prime among the primes is found in a few milliseconds. */
+export const COUNTED_BELOW: bigint = 10n ** 9n;
 const MOST_DIVISORS = 20_000n;
 /** A general proof of this size takes about 40 ms, and a number may ask for several. */
 const PROVEN_BELOW = 10n ** 60n;
