@@ -1,7 +1,12 @@
 import type { Topic } from '../../src/command/command.ts';
+import { arith } from './arith.ts';
 import { calc } from './calc.ts';
+import { dlog } from './dlog.ts';
 import { gcd } from './gcd.ts';
 import { inverse } from './inverse.ts';
+import { order } from './order.ts';
+import { primroot } from './primroot.ts';
+import { residues } from './residues.ts';
 
 export const course: Topic = {
   name: 'course',
@@ -11,5 +16,10 @@ export const course: Topic = {
     calc,
     gcd,
     inverse,
+    order,
+    primroot,
+    dlog,
+    residues,
+    arith,
   ],
 };

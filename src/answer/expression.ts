@@ -12,8 +12,6 @@ function chain(left: Formula, sign: string, right: Formula): Formula {
   return { kind: 'row', items: [...(left.kind === 'row' ? left.items : [left]), symbols(sign), right] };
 }
 
-const inBrackets = (expr: Expr, needed: boolean): Formula => (needed ? math`(${expression(expr)})` : expression(expr));
-
 function call(name: FunctionName, args: readonly Formula[]): Formula {
   const [x, y] = args;
   const postfix = POSTFIX[name];
@@ -42,20 +40,25 @@ function leadsClosely(expr: Expr): boolean {
 }
 
 /** A typed expression as it was understood, with the brackets that its structure needs. */
-export function expression(expr: Expr): Formula {
+export const expression = (expr: Expr): Formula => expressionWith(expr, variable);
+
+/** {@link expression}, where `named` writes the unknowns. */
+export function expressionWith(expr: Expr, named: (name: string) => Formula): Formula {
+  const inner = (part: Expr): Formula => expressionWith(part, named);
+  const inBrackets = (part: Expr, needed: boolean): Formula => (needed ? math`(${inner(part)})` : inner(part));
   switch (expr.kind) {
     case 'number':
       return expr.decimal === undefined ? toFormula(expr.value) : symbols(expr.decimal);
     case 'name':
-      return variable(expr.name);
+      return named(expr.name);
     case 'negate':
       return math`-${inBrackets(expr.operand, isSum(expr.operand))}`;
     case 'call':
-      return call(expr.name, expr.args.map(expression));
+      return call(expr.name, expr.args.map(inner));
     case 'power':
-      return power(expression(expr.left), expression(expr.right));
+      return power(inner(expr.left), inner(expr.right));
     case 'divide':
-      return fraction(expression(expr.left), expression(expr.right));
+      return fraction(inner(expr.left), inner(expr.right));
     case 'multiply': {
       const close = followsClosely(expr.right) && leadsClosely(expr.left);
       const right = inBrackets(expr.right, isSum(expr.right) || expr.right.kind === 'negate');
@@ -63,7 +66,7 @@ export function expression(expr: Expr): Formula {
     }
     default: {
       const right = inBrackets(expr.right, isSum(expr.right) || expr.right.kind === 'negate');
-      return chain(expression(expr.left), expr.kind === 'add' ? ' + ' : ' - ', right);
+      return chain(inner(expr.left), expr.kind === 'add' ? ' + ' : ' - ', right);
     }
   }
 }

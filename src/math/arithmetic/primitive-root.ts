@@ -1,13 +1,27 @@
 import { type Budget, UNLIMITED } from '../core/budget.ts';
+import { removeFactor } from '../core/integer.ts';
 import { primeFactors } from '../factor/factor.ts';
 import type { PrimePower } from '../factor/factorization.ts';
+import { perfectPower } from '../factor/perfect-power.ts';
 import { powMod } from '../modular/power.ts';
+import { isProbablePrime } from '../primes/baillie-psw.ts';
 
 /** Whether the units form a cyclic group: for 1, 2, 4, pᵏ and 2pᵏ with p odd. */
 export function hasPrimitiveRoot(factors: readonly PrimePower[]): boolean {
   const twos = factors.find(({ prime }) => prime === 2n)?.exponent ?? 0;
   const odd = factors.length - Math.sign(twos);
   return odd === 0 ? twos <= 2 : odd === 1 && twos <= 1;
+}
+
+/** The factorisation of m ≥ 1 if it has a primitive root. Telling that takes no factoring. */
+export function cyclicFactors(m: bigint, budget: Budget): PrimePower[] | undefined {
+  const { exponent: twos, rest } = removeFactor(m, 2n);
+  const { root, exponent } = perfectPower(rest, budget);
+  const factors = [
+    { prime: 2n, exponent: twos },
+    { prime: root, exponent },
+  ].filter((power) => power.prime > 1n && power.exponent > 0);
+  return hasPrimitiveRoot(factors) && (root === 1n || isProbablePrime(root, budget)) ? factors : undefined;
 }
 
 export interface RootTrial {
@@ -66,5 +80,6 @@ export function primitiveRootOf(factors: readonly PrimePower[], budget: Budget =
  */
 export function primitiveRoot(m: bigint, budget: Budget = UNLIMITED): bigint | undefined {
   if (m < 1n) throw new RangeError('primitiveRoot needs m ≥ 1');
-  return primitiveRootOf(primeFactors(m, budget), budget);
+  const factors = cyclicFactors(m, budget);
+  return factors && primitiveRootOf(factors, budget);
 }

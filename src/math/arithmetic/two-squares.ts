@@ -42,6 +42,17 @@ export const primeAsTwoSquares = (p: bigint, budget: Budget = UNLIMITED): TwoSqu
 export const twoSquaresObstacle = (factors: readonly PrimePower[]): PrimePower | undefined =>
   factors.find(({ prime, exponent }) => prime % 4n === 3n && exponent % 2 === 1);
 
+/** Two squares for a prime power that is no obstacle. `split` gives them for a prime that is not 3 modulo 4. */
+export const powerAsTwoSquares = ({ prime, exponent }: PrimePower, split: (p: bigint) => TwoSquares): TwoSquares =>
+  prime % 4n === 3n ? [prime ** BigInt(exponent / 2), 0n] : pairPower(split(prime), exponent);
+
+/** One 0 ≤ x ≤ y with x² + y² = n ≥ 1, if there is any. */
+export function oneTwoSquares(factors: readonly PrimePower[], budget: Budget): TwoSquares | undefined {
+  if (twoSquaresObstacle(factors)) return undefined;
+  const pairs = factors.map((power) => powerAsTwoSquares(power, (p) => primeAsTwoSquares(p, budget)));
+  return tidyPair(pairs.reduce(multiplyPairs, [1n, 0n]));
+}
+
 /** r₂(n): the number of lattice points on x² + y² = n. */
 export const countTwoSquares = (factors: readonly PrimePower[]): bigint =>
   twoSquaresObstacle(factors)
@@ -54,8 +65,7 @@ export function allTwoSquares(factors: readonly PrimePower[], budget: Budget = U
   let pairs: TwoSquares[] = [[1n, 0n]];
   for (const { prime, exponent } of factors) {
     let choices: TwoSquares[];
-    if (prime % 4n === 3n) choices = [[prime ** BigInt(exponent / 2), 0n]];
-    else if (prime === 2n) choices = [pairPower([1n, 1n], exponent)];
+    if (prime % 4n !== 1n) choices = [powerAsTwoSquares({ prime, exponent }, primeAsTwoSquares)];
     else {
       const [x, y] = primeAsTwoSquares(prime, budget);
       choices = Array.from({ length: exponent + 1 }, (_, k) => {

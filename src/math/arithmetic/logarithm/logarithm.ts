@@ -4,7 +4,7 @@ import { mod } from '../../core/integer.ts';
 import { primeFactors } from '../../factor/factor.ts';
 import type { ResidueClass } from '../../modular/crt.ts';
 import { type Splitting, splitByBase } from '../powers.ts';
-import { pohligHellman } from './pohlig-hellman.ts';
+import { pohligHellman, prepareLocal } from './pohlig-hellman.ts';
 
 /** The exponents least, least + period, least + 2·period, …; just `least` when the period is 0. */
 export interface Exponents {
@@ -49,6 +49,7 @@ export function discreteLog(g: bigint, a: bigint, m: bigint, budget: Budget = UN
   const reduction = reduceToUnits(g, a, m, budget);
   if (reduction.outcome === 'early') return { least: reduction.exponent, period: 0n };
   if (reduction.outcome !== 'units') return undefined;
-  const { solutions } = pohligHellman(g, a, primeFactors(reduction.coprime, budget), budget);
+  const prepared = primeFactors(reduction.coprime, budget).map((power) => prepareLocal(g, a, power, budget));
+  const { solutions } = pohligHellman(g, a, prepared, budget);
   return solutions && fromPreperiod(solutions, reduction.preperiod);
 }

@@ -1,0 +1,29 @@
+import type { Parameter } from '../../../src/command/command.ts';
+import { integer } from '../../../src/command/parameters.ts';
+import { openModulus } from '../../../src/input/split.ts';
+
+export const MOST_MODULUS_DIGITS = 2000;
+
+export const modulus: Parameter<bigint> = integer('The modulus', { least: 1n, mostDigits: MOST_MODULUS_DIGITS });
+
+/** What stands before and after `mod`, if it is there. */
+export function aroundMod(text: string): [before: string, modulus: string] | undefined {
+  const [before, after, ...more] = openModulus(text).split(/(?<![a-z])mod(?![a-z])/i);
+  return after === undefined || more.length > 0 ? undefined : [before.replace(/[\s,;]+$/, '').trim(), after.trim()];
+}
+
+/** The index and the argument of `ord_7(2)`, `ind_3 13` or `log_{3}(13)`, for the names in the pattern. */
+export function subscripted(names: string, text: string): [index: string, argument: string] | undefined {
+  const match = new RegExp(`^(?:${names}) ?(?:_? ?(\\d+)(?!\\d)|_ ?[({]([^(){}]+)[)}]) ?([^,;]+)$`, 'i').exec(
+    text.trim(),
+  );
+  return match === null ? undefined : [match[1] ?? match[2], match[3]];
+}
+
+/** The base and the other side of `3^x ≡ 13`, whichever way round it is written. */
+export function exponential(text: string): [base: string, target: string] | undefined {
+  const sides = text.split(/[=≡]/).map((side) => side.trim());
+  const bases = sides.map((side) => /^(\d+|\([^()]*\)) ?\^ ?(?:[a-z]|[({][a-z][)}])$/i.exec(side)?.[1]);
+  const at = bases.findIndex((base) => base !== undefined);
+  return sides.length === 2 && at >= 0 ? [bases[at] as string, sides[1 - at]] : undefined;
+}
