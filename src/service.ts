@@ -15,6 +15,7 @@ import type { Log } from './operations/log.ts';
 import { Metrics } from './operations/metrics.ts';
 import { connectRedis } from './operations/redis.ts';
 import type { Runner } from './runner/runner.ts';
+import { SharedJobs } from './runner/shared-jobs.ts';
 import { Store } from './store/store.ts';
 
 export interface ServiceOptions {
@@ -62,7 +63,7 @@ export async function startService({ config, catalogue, runner, log, host, now }
     cleanups.push(() => store.close());
     const redis = config.redisUrl ? await connectRedis(config.redisUrl, faultIn('redis')) : undefined;
     cleanups.push(() => redis?.disconnect());
-    const shared = { config, runner, store, log, metrics, limiter: new Limiter(redis) };
+    const shared = { config, runner: new SharedJobs(runner), store, log, metrics, limiter: new Limiter(redis) };
     const context: BotContext = { ...shared, catalogue: [...catalogue, ...SERVER_COMMANDS], now: now ?? Date.now };
     const postMaker = new PostMaker(context);
     const bot = new Bot(context, postMaker);

@@ -27,6 +27,8 @@ export interface Message {
 export interface Form {
   readonly id: string;
   readonly title: string;
+  /** The question, since the dialog covers the message that asks it. */
+  readonly body: Page;
   readonly label: string;
 }
 

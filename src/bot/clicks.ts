@@ -78,11 +78,11 @@ export class Clicks {
   private choose(exchange: Exchange, click: Click, answer: StoredAnswer, input?: string): Promise<void> {
     checkAsker(exchange, answer);
     const [round, index] = click.detail.split('.').map(Number);
-    const { dialogue, title, command } = answer.reply;
+    const { dialogue, title, body, command } = answer.reply;
     const choice = dialogue?.choices[index];
     if (round !== answer.round || !dialogue || !choice) throw movedOn();
     if (choice.input && input === undefined)
-      return exchange.openForm({ id: clickId(click), title, label: choice.input });
+      return exchange.openForm({ id: clickId(click), title, body, label: choice.input });
     const turn = { state: dialogue.state, choice: choice.id, input };
     return this.questions.continue(exchange, answer, { kind: 'turn', command, turn, wants: EVERYTHING }, 'budgetMs');
   }

@@ -4,6 +4,7 @@ import type { Reply } from '../render/reply.ts';
 import type { Job, Progress } from '../runner/runner.ts';
 import type { StoredAnswer } from '../store/answers.ts';
 import { isStoreFault } from '../store/database.ts';
+import { ReplyCache } from './cache.ts';
 import type { Asker, Exchange } from './chat.ts';
 import type { BotContext } from './context.ts';
 import { progressMessage } from './messages.ts';
@@ -30,6 +31,7 @@ interface Running {
 /** Runs jobs within the asker's allowance, with progress and Cancel for those that turn out long. */
 export class Jobs {
   private readonly running = new Map<string, Running>();
+  private readonly cache = new ReplyCache();
 
   constructor(private readonly context: BotContext) {}
 
@@ -42,10 +44,16 @@ export class Jobs {
     hooks: { signal?: AbortSignal; onProgress?: (progress: Progress, budgetMs: number) => void } = {},
   ): Promise<Reply> {
     const { limiter, runner, metrics, log } = this.context;
+    const cached = this.cache.find(job);
+    if (cached) {
+      metrics.cacheHits.inc();
+      return cached;
+    }
     // The last moments of an allowance still buy enough time for an ordinary question.
     const allowed = Math.min(budgetMs, Math.max(1000, await limiter.computeLeft(asker, rules)));
     const onProgress = (progress: Progress): void => hooks.onProgress?.(progress, allowed);
     const reply = await runner.run(job, { budgetMs: allowed, signal: hooks.signal, onProgress });
+    this.cache.keep(job, reply);
     metrics.computeSeconds.inc(reply.ms / 1000);
     await limiter.countCompute(asker, reply.ms);
     if (reply.status === 'error')

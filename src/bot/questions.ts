@@ -4,7 +4,6 @@ import { EVERYTHING, type Job, type Question } from '../runner/runner.ts';
 import type { StoredAnswer } from '../store/answers.ts';
 import { isStoreFault } from '../store/database.ts';
 import { newKey } from '../store/packing.ts';
-import { replyCache } from './cache.ts';
 import type { Exchange } from './chat.ts';
 import type { BotContext } from './context.ts';
 import type { Jobs, Watcher } from './jobs.ts';
@@ -29,8 +28,6 @@ function slimmed(answer: StoredAnswer): StoredAnswer {
 
 /** Takes a question to its answer, and an answer to its next state. */
 export class Questions {
-  private readonly cache = replyCache();
-
   constructor(
     private readonly context: BotContext,
     private readonly jobs: Jobs,
@@ -57,11 +54,8 @@ export class Questions {
     };
     exchange.expect(answer.private ? 'private' : 'public');
     await context.limiter.countQuestion(asker, rules);
-    const cached = this.cache.get(JSON.stringify(question));
-    if (cached) context.metrics.cacheHits.inc();
     const job: Job = { kind: 'ask', question, wants: EVERYTHING };
-    const reply = cached ?? (await this.jobs.runWatched(exchange, rules, job, rules.budgetMs, answer));
-    if (!cached) this.remember(question, reply);
+    const reply = await this.jobs.runWatched(exchange, rules, job, rules.budgetMs, answer);
     this.count(reply);
     if (isAnswer(reply)) await this.deliver(exchange, rules, answer, reply);
     else await exchange.whisper(replyMessage(reply));
@@ -96,7 +90,6 @@ export class Questions {
     try {
       reply = await this.jobs.runWatched(watched, rules, job, rules[budget], answer);
       this.count(reply);
-      if (job.kind === 'ask') this.remember(job.question, reply);
       // A turn that ran out of time has no dialogue to go on with, so the old one stays.
       replaced = job.kind === 'ask' ? isAnswer(reply) : reply.status === 'ok';
       if (replaced) return await this.deliver(exchange, rules, answer, reply);
@@ -112,10 +105,6 @@ export class Questions {
   /** Puts an answer back in place of its progress. The files that came with it first are not stored. */
   async restore(exchange: Exchange, answer: StoredAnswer): Promise<void> {
     await exchange.answer({ ...answerMessage({ ...answer, hinted: answer.hinted && answer.round > 0 }), files: [] });
-  }
-
-  private remember(question: Question, reply: Reply): void {
-    if (reply.status === 'ok' && reply.cacheable && !reply.dialogue) this.cache.set(JSON.stringify(question), reply);
   }
 
   private count({ command, status, ms }: Reply): void {

@@ -70,7 +70,8 @@ export async function perform(job: Job, budget: Budget, options: PerformOptions 
   try {
     if (job.kind === 'draw') {
       options.onRendering?.();
-      return finish({ ...notice('ok', ''), body: [], pictures: await drawAll(restoreFigures(job.figures)) });
+      const pictures = await drawAll(restoreFigures(job.figures));
+      return finish({ ...notice('ok', ''), body: [], pictures, cacheable: true });
     }
     located = locate(job.kind === 'ask' ? job.question : job.command, ENTRIES);
     let answer: Answer;

@@ -35,6 +35,17 @@ test('commands are registered once, with every value a string, for servers, dire
   expect(registrations()).toBe(3);
 });
 
+test('an application without user installs still gets its commands, and gets the rest when they are ticked', async () => {
+  const rig = new Rig(await standIn('discord'));
+  const pell = () => rig.chat.commands.find((command) => command.name === 'pell');
+  rig.chat.installable = [0];
+  await rig.start();
+  expect(pell()).toMatchObject({ integration_types: [0], contexts: [0, 1] });
+  rig.chat.installable = [0, 1];
+  await rig.restart();
+  expect(pell()).toMatchObject({ integration_types: [0, 1], contexts: [0, 1, 2] });
+});
+
 test('a number past 2^53 arrives whole, in a direct message and in a server that the bot is not in', async () => {
   const { ask } = await rigOn('discord');
   for (const server of [0, 77]) {

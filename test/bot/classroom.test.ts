@@ -4,6 +4,7 @@ import { judgeReply } from '../../commands/classroom/daily/judge.ts';
 import { Budget } from '../../src/math/core/budget.ts';
 import { createLocalRunner } from '../../src/runner/local-runner.ts';
 import { ADMIN, PLATFORMS, Rig, standIn } from '../platforms/rig.ts';
+import { until } from '../platforms/stand-in.ts';
 import { WORKER_FILE } from '../support/built.ts';
 
 const DAY = 86_400_000;
@@ -48,6 +49,8 @@ describe.each(PLATFORMS)('a class on %s', (platform) => {
     const exercise = await ask('/practice pell');
     expect(exercise.private).toBe(true);
     const [x, y] = leastPell(BigInt(/x² − (\d+)y² = 1/.exec(exercise.text)[1]));
+    const opened = chat.press(exercise, 'Answer');
+    expect((await until(() => opened.form)).text).toMatch(/x² − \d+y² = 1/);
     expect((await reply(`${x + 1n}, ${y}`)).text).toContain('That is not right.');
     expect((await reply('<@1> *?*')).text).toContain('does not count as a try');
     expect((await chat.press(exercise, 'Hint').answer()).text).toContain('Hint 1.');
@@ -83,6 +86,8 @@ describe.each(PLATFORMS)('a class on %s', (platform) => {
         expect(post.text).toContain(`${solution}\n${count}`);
         solution = /For you alone, the solution: (.*)/.exec(preview.text)[1];
         expect(post.text).not.toContain(solution);
+        const opened = chat.press(post, 'Answer');
+        expect((await until(() => opened.form)).text).toContain(/^Challenge.*/m.exec(post.text)[0]);
         const unreadable = await (await chat.fillIn(post, 'Answer', 'no idea')).answer();
         expect(unreadable).toMatchObject({ private: true, text: expect.stringContaining('Try:') });
         const right = replyFrom(

@@ -59,7 +59,7 @@ export class Visit {
   expired = false;
   /** The messages that it made or changed. */
   readonly messages: Shown[] = [];
-  form?: { id: string; label: string; memory?: string };
+  form?: { id: string; text: string; label: string; memory?: string };
 
   constructor(
     readonly id: string,

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import {
+  type APIApplication,
   type APIApplicationCommand,
   Client,
   Events,
@@ -21,7 +22,15 @@ import { waitOf } from '../../bot/wording.ts';
 import { type DiscordConfig, SetupError } from '../../config.ts';
 import { isStoreFault } from '../../store/database.ts';
 import type { Host } from '../host.ts';
-import { gatewayOf, inviteLink, restOf, restOptionsOf, TOKEN_REFUSED, waitBeforeConnecting } from './api.ts';
+import {
+  allowsUserInstall,
+  gatewayOf,
+  inviteLink,
+  restOf,
+  restOptionsOf,
+  TOKEN_REFUSED,
+  waitBeforeConnecting,
+} from './api.ts';
 import { serverOf } from './asker.ts';
 import { questionOf, slashCommandsOf } from './commands.ts';
 import { DiscordExchange } from './exchange.ts';
@@ -55,7 +64,8 @@ function clientOf(config: DiscordConfig): Client {
 }
 
 async function registerIfChanged({ store, catalogue, log }: BotContext, client: Client<true>): Promise<void> {
-  const body = slashCommandsOf(catalogue);
+  const application = (await client.rest.get(Routes.currentApplication())) as APIApplication;
+  const body = slashCommandsOf(catalogue, allowsUserInstall(application));
   const note = `discord commands ${client.application.id}`;
   const digest = createHash('sha256').update(JSON.stringify(body)).digest('hex');
   const route = Routes.applicationCommands(client.application.id);

@@ -1,4 +1,6 @@
 import {
+  type APIApplication,
+  ApplicationIntegrationType,
   DefaultRestOptions,
   DiscordAPIError,
   REST,
@@ -30,6 +32,9 @@ export const restOptionsOf = ({ apiUrl }: DiscordConfig): Partial<RESTOptions> =
 
 export const restOf = (config: DiscordConfig, options: Partial<RESTOptions> = {}): REST =>
   new REST({ ...restOptionsOf(config), ...options }).setToken(config.token);
+
+export const allowsUserInstall = ({ integration_types_config: allowed }: APIApplication): boolean =>
+  allowed?.[ApplicationIntegrationType.UserInstall] !== undefined;
 
 export const inviteLink = (applicationId: string): string =>
   `https://discord.com/oauth2/authorize?client_id=${applicationId}&scope=bot+applications.commands&permissions=${INVITE_PERMISSIONS}`;

@@ -37,9 +37,16 @@ function optionsOf(command: CommandInfo, extra: readonly ParameterInfo[]): APIAp
   return [...requiredFirst, ...extra].map(optionOf);
 }
 
-export function slashCommandsOf(catalogue: Catalogue): RESTPostAPIChatInputApplicationCommandsJSONBody[] {
+/** @param userInstall whether the application allows it: a command may not ask for more than that */
+export function slashCommandsOf(
+  catalogue: Catalogue,
+  userInstall: boolean,
+): RESTPostAPIChatInputApplicationCommandsJSONBody[] {
   const { GuildInstall, UserInstall } = ApplicationIntegrationType;
   const { Guild, BotDM, PrivateChannel } = InteractionContextType;
+  const everywhere = userInstall
+    ? { integration_types: [GuildInstall, UserInstall], contexts: [Guild, BotDM, PrivateChannel] }
+    : { integration_types: [GuildInstall], contexts: [Guild, BotDM] };
   return catalogue.map((command) => {
     const alwaysPrivate = command.name === 'practice' || SERVER_COMMANDS.some((own) => own.name === command.name);
     const extra = alwaysPrivate ? [] : [PRIVATE];
@@ -57,7 +64,7 @@ export function slashCommandsOf(catalogue: Catalogue): RESTPostAPIChatInputAppli
           contexts: [Guild],
           default_member_permissions: `${PermissionFlagsBits.ManageGuild}`,
         }
-      : { integration_types: [GuildInstall, UserInstall], contexts: [Guild, BotDM, PrivateChannel] };
+      : everywhere;
     return {
       type: ApplicationCommandType.ChatInput,
       name: command.name,

@@ -3,7 +3,7 @@ import { listed, plural } from '../../bot/wording.ts';
 import type { DiscordConfig } from '../../config.ts';
 import { type Finding, fault, fine, warning } from '../../operations/finding.ts';
 import type { Place } from '../../store/schedules.ts';
-import { gatewayOf, inviteLink, restOptionsOf } from './api.ts';
+import { allowsUserInstall, gatewayOf, inviteLink, restOptionsOf } from './api.ts';
 import { missingPermissions } from './asker.ts';
 
 async function examineChannel(client: Client, botId: string, { server, channel: id }: Place): Promise<Finding> {
@@ -39,9 +39,9 @@ export async function* examineDiscord(config: DiscordConfig, places: readonly Pl
     if (application.interactions_endpoint_url) {
       yield fault('Commands are sent elsewhere: clear “Interactions Endpoint URL” in the Developer Portal.');
     }
-    if (!application.integration_types_config?.[1]) {
+    if (!allowsUserInstall(application)) {
       yield warning(
-        'People cannot add the bot to their own account: tick “User Install” on the portal’s Installation page.',
+        'People cannot add the bot to their own account: tick “User Install” on the portal’s Installation page, and restart the bot.',
       );
     }
     for (const place of places) yield await examineChannel(client, application.bot?.id ?? application.id, place);

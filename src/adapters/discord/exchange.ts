@@ -12,7 +12,7 @@ import {
 import type { Asker, Exchange, Form, Message, Poster, Target } from '../../bot/chat.ts';
 import { plainMessage } from '../../bot/messages.ts';
 import { line, listed } from '../../bot/wording.ts';
-import { Turns } from '../turns.ts';
+import { Turns } from '../../turns.ts';
 import { askerOf, missingPermissions } from './asker.ts';
 import { DEFAULT_FILE_BYTES, modalOf, type Payload, payloadOf } from './format.ts';
 
@@ -36,6 +36,7 @@ export class DiscordExchange implements Exchange {
   private acknowledged = false;
   private answered = false;
   private timer: NodeJS.Timeout;
+  /** So that a slow edit cannot overtake the answer. */
   private readonly turns = new Turns();
 
   constructor(

@@ -16,6 +16,7 @@ import { clipped, joinedSpans, withoutMentions } from '../text.ts';
 
 const COLOURS = { ok: 0x2f6fde, partial: 0xe0a020, invalid: 0xd9622b, error: 0xc62828, working: 0x8a8f98 };
 const DESCRIPTION_LENGTH = 4096;
+const TEXT_DISPLAY_LENGTH = 4000;
 const MOST_ATTACHMENTS = 10;
 const REQUEST_BYTES = 24 * 2 ** 20;
 export const DEFAULT_FILE_BYTES = 10 * 2 ** 20;
@@ -37,10 +38,10 @@ const fenced = (text: string): string => `\`\`\`\n${inCode(text)}\n\`\`\``;
 const partMarkup = (part: Part): string =>
   part.kind === 'table' ? fenced(part.text) : joinedSpans(part.spans).map(spanMarkup).join('');
 
-export function markupOf(page: Page): string {
+export function markupOf(page: Page, most: number = DESCRIPTION_LENGTH): string {
   const markup = page.map(partMarkup).join('\n');
   // Escaping can nearly treble a page, and a fixed-width block needs none.
-  return markup.length <= DESCRIPTION_LENGTH ? markup : fenced(pageText(page));
+  return markup.length <= most ? markup : fenced(pageText(page));
 }
 
 function rowsOf(buttons: readonly Button[]): APIActionRowComponent<APIButtonComponent>[] {
@@ -120,12 +121,14 @@ export function payloadOf(message: Message, fileBytes: number = DEFAULT_FILE_BYT
 
 export const INPUT_ID = 'input';
 
-export function modalOf({ id, title, label }: Form): APIModalInteractionResponseCallbackData {
+export function modalOf({ id, title, body, label }: Form): APIModalInteractionResponseCallbackData {
+  const content = markupOf(body, TEXT_DISPLAY_LENGTH);
   const box = { custom_id: INPUT_ID, style: TextInputStyle.Short, max_length: 2000 };
   return {
     custom_id: id,
     title: clipped(title || label, 45),
     components: [
+      ...(content.trim() ? [{ type: ComponentType.TextDisplay, content } as const] : []),
       { type: ComponentType.Label, label: clipped(label, 45), component: { type: ComponentType.TextInput, ...box } },
     ],
   };

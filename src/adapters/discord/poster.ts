@@ -8,7 +8,7 @@ import {
   Routes,
 } from 'discord.js';
 import type { Delivery, Message, Place, Poster } from '../../bot/chat.ts';
-import { Turns } from '../turns.ts';
+import { Turns } from '../../turns.ts';
 import { DEFAULT_FILE_BYTES, payloadOf } from './format.ts';
 
 export const CHANNEL_DELETED = 'The channel was deleted.';

@@ -73,7 +73,7 @@ export const FORM_ID = 'form';
 export const INPUT_ID = 'input';
 
 /** @param memory comes back with the submission */
-export function modalOf({ title, label }: Form, memory: string): types.ModalView {
+export function modalOf({ title, body, label }: Form, rename: Rename, memory: string): types.ModalView {
   const box: types.PlainTextInput = {
     type: 'plain_text_input',
     action_id: INPUT_ID,
@@ -87,7 +87,7 @@ export function modalOf({ title, label }: Form, memory: string): types.ModalView
     title: plain('Residue', 24),
     submit: plain('Send', 24),
     blocks: [
-      { type: 'section', text: plain(title || label, 3000) },
+      { type: 'rich_text', elements: richText(title || label, body, rename) },
       { type: 'input', block_id: INPUT_ID, label: plain(label, 2000), element: box },
     ],
   };

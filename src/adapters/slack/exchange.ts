@@ -5,8 +5,8 @@ import { plainMessage } from '../../bot/messages.ts';
 import { Refusal } from '../../bot/refusal.ts';
 import { line, waitOf } from '../../bot/wording.ts';
 import type { Part } from '../../render/reply.ts';
+import { Turns } from '../../turns.ts';
 import { clipped } from '../text.ts';
-import { Turns } from '../turns.ts';
 import { isInDoubt, patiently, rateLimitMs, refusalOf, whenAllowed } from './api.ts';
 import { type Content, contentOf, modalOf } from './blocks.ts';
 import type { Rename } from './names.ts';
@@ -59,6 +59,7 @@ export class SlackExchange implements Exchange {
   readonly asker: Asker;
   private target: Target = 'private';
   private readonly url: ResponseUrl;
+  /** So that a slow edit cannot overtake the answer. */
   private readonly turns = new Turns();
   /** The timestamp of the public message that shows progress. */
   private live: string | undefined;
@@ -138,7 +139,7 @@ export class SlackExchange implements Exchange {
   async openForm(form: Form): Promise<void> {
     const { channel, responseUrl, onPublicMessage, triggerId = '' } = this.origin;
     const memory: FormMemory = { id: form.id, channel, responseUrl, onPublicMessage };
-    const view = modalOf(form, JSON.stringify(memory));
+    const view = modalOf(form, this.tools.rename, JSON.stringify(memory));
     // The click's permission to open a form lasts three seconds, so only a new click can try again.
     await this.tools.client.views.open({ trigger_id: triggerId, view }).catch((error) => {
       this.tools.onFault(error);

@@ -1,3 +1,4 @@
+import { partText } from '../../render/reply.ts';
 import { type Job, TEXT_ONLY } from '../../runner/runner.ts';
 import { type Click, clickId } from '../buttons.ts';
 import type { Exchange } from '../chat.ts';
@@ -27,7 +28,10 @@ export async function answerChallenge(
   checkOpen(context, asker, 'number');
   const { title, dialogue } = post.reply;
   const [choice] = dialogue.choices;
-  if (input === undefined) return exchange.openForm({ id: clickId(click), title, label: choice.input ?? choice.label });
+  if (input === undefined) {
+    const body = post.reply.body.filter((part) => partText(part).startsWith('Challenge'));
+    return exchange.openForm({ id: clickId(click), title, body, label: choice.input ?? choice.label });
+  }
   exchange.expect('private');
   const rules = rulesOf(context, asker.server);
   await context.limiter.countQuestion(asker, rules);

@@ -48,14 +48,16 @@ export function modalFaults({ custom_id, title, components }): string[] {
   const found = new Findings();
   found.length('custom_id', custom_id, 1, 100);
   found.length('title', title, 1, 45);
-  for (const { type, label } of components) {
-    found.require(type === 18, 'a text box outside a label is deprecated');
-    found.length('label', label, 1, 45);
+  found.length('components', components, 1, 5);
+  for (const { type, label, content } of components) {
+    found.require(type === 10 || type === 18, 'a text box outside a label is deprecated');
+    if (type === 10) found.length('a text display', content, 1, 4000);
+    else found.length('label', label, 1, 45);
   }
   return found.list;
 }
 
-export function commandFaults(commands): string[] {
+export function commandFaults(commands, installable = [0, 1]): string[] {
   const found = new Findings();
   const size = (entry): number => {
     found.require(/^[-_\p{Ll}\p{N}]{1,32}$/u.test(entry.name), `${entry.name} is not a valid name`);
@@ -80,7 +82,14 @@ export function commandFaults(commands): string[] {
   };
   found.length('commands', commands, 1, 100);
   found.require(new Set(commands.map((command) => command.name)).size === commands.length, 'a command is repeated');
-  for (const command of commands) found.require(size(command) <= 8000, `${command.name} is over 8000 characters`);
+  for (const command of commands) {
+    const { name, integration_types: types = [], contexts = [] } = command;
+    found.require(size(command) <= 8000, `${name} is over 8000 characters`);
+    found.require(
+      types.every((type) => installable.includes(type)) && (types.includes(1) || !contexts.includes(2)),
+      `${name} asks for a context that the application does not have`,
+    );
+  }
   return found.list;
 }
 

@@ -63,6 +63,8 @@ export class DiscordStandIn extends StandIn {
   shardCount = 1;
   historyAllowed = true;
   sessionsLeft = 1000;
+  /** The installation contexts that are ticked in the Developer Portal. */
+  installable = [0, 1];
   /** The bot's permissions in every server. */
   granted = POSTING_BITS;
   readonly greetings: ('identify' | 'resume')[] = [];
@@ -93,7 +95,8 @@ export class DiscordStandIn extends StandIn {
   }
 
   submit({ form, who, on }: Visit, value: string) {
-    const components = [{ type: 18, id: 1, component: { type: 4, id: 2, custom_id: form.memory, value } }];
+    const box = { type: 18, id: 2, component: { type: 4, id: 3, custom_id: form.memory, value } };
+    const components = form.text ? [{ type: 10, id: 1 }, box] : [box];
     return this.interact(who, { type: 5, data: { custom_id: form.id, components } }, on);
   }
 
@@ -202,8 +205,10 @@ export class DiscordStandIn extends StandIn {
       };
       return { status: 200, json: token === 'members' ? { user: BOT_USER, roles: [] } : guild };
     }
-    if (id === '@me')
-      return { status: 200, json: { id: APPLICATION, name: 'Residue', integration_types_config: { 0: {}, 1: {} } } };
+    if (id === '@me') {
+      const integration_types_config = Object.fromEntries(this.installable.map((type) => [type, {}]));
+      return { status: 200, json: { id: APPLICATION, name: 'Residue', integration_types_config } };
+    }
     if (request.method === 'GET') return { status: 200, json: this.commands };
     // The description wants this as a number, although Discord takes the string that its documentation asks for.
     const described = body.map((command) => ({
@@ -211,7 +216,7 @@ export class DiscordStandIn extends StandIn {
       default_member_permissions: Number(command.default_member_permissions ?? 0),
     }));
     const refused = this.refuse([
-      ...commandFaults(body),
+      ...commandFaults(body, this.installable),
       ...described.flatMap((command) => this.schema('ApplicationCommandUpdateRequest', command)),
     ]);
     if (!refused) this.commands = body;
@@ -277,8 +282,9 @@ export class DiscordStandIn extends StandIn {
         data.choices.map((choice) => choice.value),
       );
     else if (type === 9) {
-      const [{ label, component }] = data.components;
-      visit.form = { id: data.custom_id, label, memory: component.custom_id };
+      const { label, component } = data.components.at(-1);
+      const text = displayed(data.components[0].content ?? '');
+      visit.form = { id: data.custom_id, text, label, memory: component.custom_id };
     } else {
       const message = type >= 6 ? visit.on : this.createFor(visit, data?.flags);
       this.originals.set(visit, message);

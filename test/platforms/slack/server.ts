@@ -326,7 +326,12 @@ export class SlackStandIn extends StandIn {
 
   private openView(visit: Visit, view): Reaction {
     if (this.isLate(visit)) return this.refuse(['a late form'], refusal('expired_trigger_id'));
-    visit.form = { id: view.callback_id, label: view.blocks.at(-1).label.text, memory: view.private_metadata };
+    visit.form = {
+      id: view.callback_id,
+      text: displayed(view.blocks),
+      label: view.blocks.at(-1).label.text,
+      memory: view.private_metadata,
+    };
     return this.refuse(viewFaults(view)) ?? ok();
   }
 
