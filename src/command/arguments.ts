@@ -7,7 +7,7 @@ import type { Arguments, Command, Parameter, Parameters } from './command.ts';
 import { type Sorted, sortNamed, takesRest, unknownOption } from './named.ts';
 
 /** What reading needs of a command. An exercise can read a reply the same way. */
-type Signature<P extends Parameters = Parameters> = Pick<Command<P>, 'parameters' | 'split'>;
+type Signature<P extends Parameters = Parameters> = Pick<Command<P>, 'parameters' | 'rephrase' | 'split'>;
 
 type Slot = readonly [name: string, parameter: Parameter<unknown>];
 
@@ -46,6 +46,9 @@ function fillSlots({ named, unnamed }: Sorted, command: Signature): Map<string, 
   return new Map([...named, ...pieces.map((piece, i) => [slots[i][0], piece] as const)]);
 }
 
+const sortLine = (text: string, command: Signature): Sorted =>
+  sortNamed(command.rephrase?.(text) ?? text, command.parameters);
+
 function sortOptions(options: Readonly<Record<string, string>>, command: Signature): Sorted {
   const named = new Map<string, string>();
   for (const [name, text] of Object.entries(options)) {
@@ -73,8 +76,7 @@ export function readArguments<P extends Parameters>(
   given: string | Readonly<Record<string, string>>,
   budget: Budget,
 ): Arguments<P> {
-  const sorted =
-    typeof given === 'string' ? sortNamed(stripWrapping(given), command.parameters) : sortOptions(given, command);
+  const sorted = typeof given === 'string' ? sortLine(stripWrapping(given), command) : sortOptions(given, command);
   const texts = fillSlots(sorted, command);
   const entries = Object.entries(command.parameters).map(([name, parameter]) => {
     const text = texts.get(name) ?? parameter.fallback;

@@ -97,6 +97,8 @@ export interface Command<P extends Parameters = Parameters> extends Described {
   /** The keys of `value`, each with its meaning. */
   readonly valueKeys: Readonly<Record<string, string>>;
   readonly exercises?: readonly Exercise[];
+  /** Rewrites the command's own phrases in a typed line, such as `from 5 to 9`, as `name=value`. */
+  rephrase?(text: string): string;
   /** Cuts a notation of this command's own, such as (30/53), into values. Undefined leaves it to the usual rules. */
   split?(text: string): string[] | undefined;
   /** @throws InputError, OutOfTime */
