@@ -12,6 +12,7 @@ import { degree } from '../../src/math/polynomial/dense.ts';
 import { squarefreePart } from '../../src/math/polynomial/squarefree.ts';
 import { toDecimal } from '../../src/math/real/real.ts';
 import { curveParameter, equationFormula } from './curve/equation.ts';
+import { namingEnd, namingOptions } from './phrases.ts';
 import { checkSample } from './satotate/check.ts';
 import { fitLine, fitOf, rowsOf, shareTable } from './satotate/fit.ts';
 import { badPrimes, definition, experimentSteps } from './satotate/steps.ts';
@@ -116,7 +117,11 @@ export const satotate: Command = defineCommand({
     chi2: 'Pearson’s χ², correctly rounded to one place, or `null` with no law or too few primes',
     reached: 'how far the run got',
   },
-  split: (text) => /^(.+?)[\s,]+(?:for\s+(?:primes|p)\s+)?(?:up\s*)?to\s+(.+)$/is.exec(text)?.slice(1),
+  rephrase(text) {
+    if (/(?<![a-z])(?:p?mod|modulo)\s*\{?\s*\d/i.test(text))
+      throw new InputError('/satotate goes through all the primes up to a bound. For a single prime, ask /curve.');
+    return namingEnd(namingOptions(text, ['bins']), 'upto');
+  },
   run({ f: equation, upto, bins }, { budget, resume }) {
     const experiment = experimentOf(equation, bins, budget);
     const { usual, most } = experiment.genus === 1 ? ELLIPTIC : OTHER;

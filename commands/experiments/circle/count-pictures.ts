@@ -1,13 +1,13 @@
 import type { AnswerFile } from '../../../src/answer/answer.ts';
 import { csv } from '../../../src/answer/csv.ts';
 import type { Figure, Layer, Point } from '../../../src/answer/figure.ts';
-import { spellLimit } from '../../../src/command/parameters.ts';
 import { squareAndCap } from '../../../src/math/circle/count.ts';
 import { circleError, pointsOnCircle } from '../../../src/math/circle/error.ts';
 import { UNLIMITED } from '../../../src/math/core/budget.ts';
 import { max } from '../../../src/math/core/integer.ts';
 import type { Rational } from '../../../src/math/core/rational.ts';
 import { toDecimal } from '../../../src/math/real/real.ts';
+import { captionNumber } from '../caption.ts';
 import { PLACES } from './count-steps.ts';
 
 export const LATTICE_UP_TO = 2500n;
@@ -65,10 +65,10 @@ export function sawtoothBefore(t: Rational, levels: readonly Level[]): Figure {
   return {
     kind: 'chart',
     name: 'circle-error',
-    title: `The error on the way to ${t.isInteger() ? spellLimit(n) : t}`,
+    title: `The error on the way to ${t.isInteger() ? '' : 'just past '}${captionNumber(n)}`,
     subtitle: 'It falls with slope −π, and jumps at each sum of two squares',
     alt: `A sawtooth graph of the error E over the ${JUMPS_SHOWN} units up to ${t}.`,
-    x: { label: `t − ${spellLimit(n)}` },
+    x: { label: `t − ${captionNumber(n)}` },
     y: { label: 'E(t) = P(t) − πt' },
     layers: [
       { mark: 'line', label: 'the error', points: [...sawtooth(levels, n), end] },

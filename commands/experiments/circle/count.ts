@@ -9,11 +9,12 @@ import { InputError } from '../../../src/input/input-error.ts';
 import { readRational } from '../../../src/input/numbers.ts';
 import { parseExpression } from '../../../src/input/parse.ts';
 import { CIRCLE_LIMIT, latticePoints, latticePointsBySteps } from '../../../src/math/circle/count.ts';
-import { circleError, errorOverRoot, pointsOnCircle } from '../../../src/math/circle/error.ts';
+import { circleError, errorOverRoot, gaussBounds, pointsOnCircle } from '../../../src/math/circle/error.ts';
 import { type Budget, unlessOutOfTime } from '../../../src/math/core/budget.ts';
 import { digitCount } from '../../../src/math/core/integer.ts';
 import type { Rational } from '../../../src/math/core/rational.ts';
 import { toDecimal } from '../../../src/math/real/real.ts';
+import { namingMethod } from '../phrases.ts';
 import { LATTICE_UP_TO, lastJumps, lastJumpsFile, latticePicture, sawtoothBefore } from './count-pictures.ts';
 import { countSteps, PLACES } from './count-steps.ts';
 
@@ -24,7 +25,22 @@ const METHODS = {
 
 const MOST_DENOMINATOR_DIGITS = 30;
 
-function readSquaredRadius(text: string, name: string, budget: Budget): { t: Rational; typed: Formula } {
+const RADIUS = /^(?:radius ?[=:]?|r ?[=:]) ?(.+?)(?= method ?[=:]|$)/i;
+const INEQUALITY = /^x\^\(?2\)? ?\+ ?y\^\(?2\)? ?(?:<=|≤|\\?leq?|(<))/i;
+
+function namingRadius(text: string): string {
+  return namingMethod(text.replace(/tromp/i, 'step'), Object.keys(METHODS)).replace(RADIUS, (_, radius: string) => {
+    if (/^[-−]/.test(radius)) throw new InputError('A radius cannot be negative.');
+    return `t=(${radius})^2`;
+  });
+}
+
+function readSquaredRadius(given: string, name: string, budget: Budget): { t: Rational; typed: Formula } {
+  if (INEQUALITY.exec(given)?.[1])
+    throw new InputError(
+      'The count includes the circle itself, so write ≤. The answer says how many points lie on it.',
+    );
+  const text = given.replace(INEQUALITY, '');
   const t = readRational(text, name, budget);
   if (t.sign() < 0) throw new InputError('t is the square of the radius, so it cannot be negative.');
   if (t.num > CIRCLE_LIMIT * t.den) throw new InputError('t can be at most 10^18, a radius of 10^9.');
@@ -51,7 +67,7 @@ export const count: Command = defineCommand({
   name: 'count',
   summary: 'P(t), the number of lattice points with x² + y² ≤ t, and the error P(t) − πt',
   description:
-    'Counts the points exactly by one method and checks by the other. The error is correctly rounded. Up to t = 2,500 the points are drawn; past that, the error just before t. t is the square of the radius, may be a fraction, and can be at most 10^18.',
+    'Counts the points exactly by one method and checks by the other. The error is correctly rounded. Up to t = 2,500 the points are drawn; past that, the error just before t. t is the square of the radius, may be a fraction, and can be at most 10^18; r= gives the radius itself.',
   parameters: {
     t: parameter('The square of the radius', readSquaredRadius),
     method: option(choice('A square root for each column, or Tromp’s steps along the arc', ['root', 'step']), 'root'),
@@ -65,13 +81,26 @@ export const count: Command = defineCommand({
     points: 'the number of integer pairs with x² + y² ≤ t',
     error: 'P(t) − πt, correctly rounded to three places',
   },
+  split: (text) => (INEQUALITY.test(text) ? [text] : undefined),
+  rephrase: namingRadius,
   run({ t: { t, typed }, method }, { budget }) {
     const n = t.floor();
-    const points = METHODS[method].count(n, budget);
+    const question = say`Lattice points with ${math`x^2 + y^2 ≤ ${typed}`}`;
+    const points = unlessOutOfTime(() => METHODS[method].count(n, budget));
+    if (points === undefined) {
+      const [least, most] = gaussBounds(n);
+      const known = say`Comparing areas, as Gauss did, gives ${math`${least} ≤ P(t) ≤ ${most}`}.`;
+      return {
+        question,
+        result: ['The time ran out before the count was done.', known],
+        value: { points: null, error: null },
+        partial: true,
+      };
+    }
     const other = METHODS[METHODS[method].other];
     const again = unlessOutOfTime(() => other.count(n, budget));
     return {
-      question: say`Lattice points with ${math`x^2 + y^2 ≤ ${typed}`}`,
+      question,
       result: [
         say`The circle holds ${math`P(t) = ${points}`} ${points === 1n ? 'point' : 'points'}.`,
         ...errorLines(t, points),

@@ -4,21 +4,23 @@ import { math } from '../../../src/answer/formula.ts';
 import { linearCombination } from '../../../src/answer/notation.ts';
 import { counted, say } from '../../../src/answer/prose.ts';
 import { type Command, defineCommand } from '../../../src/command/command.ts';
-import { count, option, spellLimit } from '../../../src/command/parameters.ts';
+import { count, option } from '../../../src/command/parameters.ts';
 import { InputError } from '../../../src/input/input-error.ts';
 import { latticePointsBySteps, SMALL_CIRCLE_LIMIT } from '../../../src/math/circle/count.ts';
 import type { Effort } from '../../../src/math/circle/jump-scan.ts';
 import { nextRoot, searchNearSquares } from '../../../src/math/circle/near-squares.ts';
 import { type CircleRecord, lowAfter } from '../../../src/math/circle/records.ts';
+import { captionNumber } from '../caption.ts';
+import { namingRange } from '../phrases.ts';
 import { quarterPowers, scaleFor } from './record-pictures.ts';
 import { errorOf, lastRecords, placeOf, plotted, recordsFile } from './record-table.ts';
 import { restoreScan, saveScan } from './saved-scan.ts';
 
 const SAVED_AS = 'circle-near-squares';
-const LOWS_SHOWN = 60;
+const LOWS_SHOWN = 20;
 
-function chart(lows: readonly CircleRecord[], reached: number): Figure {
-  const first = lows[0].t;
+function chart(lows: readonly CircleRecord[], from: number, reached: number): Figure {
+  const first = Math.max(1, from);
   // Far out, the ticks of a short range would all read alike.
   const origin = reached - first < first / 100 ? first : 0;
   const points = lows.map(plotted).map(([t, error]) => [t - origin, error] as const);
@@ -26,11 +28,13 @@ function chart(lows: readonly CircleRecord[], reached: number): Figure {
     kind: 'chart',
     name: 'circle-near-squares',
     title: 'Lows of the error just below squares',
-    subtitle: `Searched up to ${spellLimit(reached)}; not proven records`,
+    subtitle: `Searched ${from > 1 ? `from ${captionNumber(from)}` : 'up'} to ${captionNumber(reached)}; not proven records`,
     alt: `The lows of the error E that were found just below squares, against t from ${first} to ${reached}.`,
     x: {
-      label: origin > 0 ? `t − ${spellLimit(origin)}` : 't, the square of the radius',
+      label: origin > 0 ? `t − ${captionNumber(origin)}` : 't, the square of the radius',
       scale: scaleFor(first, reached),
+      domain: [first - origin, reached - origin],
+      integer: true,
     },
     y: { label: 'E(t) = P(t) − πt' },
     layers: [
@@ -80,6 +84,7 @@ export const near: Command = defineCommand({
     lows: 'each t where the limit of E from the left is the lowest at its square, and below all searched before',
     reached: 'how far the search got',
   },
+  rephrase: namingRange,
   run({ t, from, window }, { budget, resume }) {
     if (from > t) throw new InputError(`from must be at most t, and ${from} is more than ${t}.`);
     const saved = restoreScan(resume, SAVED_AS);
@@ -101,7 +106,7 @@ export const near: Command = defineCommand({
               say`${stopped}No t in that range is close enough below a square. The next square is ${math`${nextRoot(reached + 1)}^2 = ${nextRoot(reached + 1) ** 2}`}.`,
             ]
           : [
-              say`${stopped}The lowest error found is about ${errorOf(lowest)}, at ${math`t = ${placeOf(lowest)}`}.`,
+              say`${stopped}The lowest error found is about ${errorOf(lowest)} ${placeOf(lowest)}.`,
               say`The search met ${counted(lows.length, 'new low')}. It looks only just below squares, so it proves no record.`,
               ...lastRecords(lows),
             ],
@@ -112,7 +117,7 @@ export const near: Command = defineCommand({
           recounted === BigInt(lowest.points),
         ),
       steps: () => steps(lows, window, effort),
-      figures: () => (lows.length > 1 ? [chart(lows, reached)] : []),
+      figures: () => (lows.length > 0 && reached > Math.max(1, from) ? [chart(lows, from, reached)] : []),
       files: () => (lows.length > 0 ? [recordsFile('circle-near-squares.csv', lows)] : []),
       value: { lows: lows.map((low) => low.t), reached },
       partial,

@@ -1,7 +1,7 @@
 import type { Figure, Layer, Point } from '../../../src/answer/figure.ts';
-import { spellLimit } from '../../../src/command/parameters.ts';
 import type { Sample } from '../../../src/math/circle/error.ts';
 import type { CircleRecord } from '../../../src/math/circle/records.ts';
+import { captionNumber } from '../caption.ts';
 import { lastJumps, sawtooth } from './count-pictures.ts';
 import { plotted } from './record-table.ts';
 
@@ -24,7 +24,7 @@ export function quarterPowers(from: number, to: number, signs: readonly number[]
   const ts = Array.from({ length: 61 }, (_, i) => from * (to / from) ** (i / 60));
   return signs.map((sign) => ({
     mark: 'line',
-    label: `${signs.length > 1 ? '±' : '−'}5·∜t, for scale`,
+    label: `${signs.length > 1 ? '±' : '−'}5·t^(1/4), for scale`,
     colour: 'grey',
     dashed: true,
     points: ts.map((t): Point => [t, 5 * sign * t ** 0.25]),
@@ -51,7 +51,7 @@ export function recordsChart(records: readonly CircleRecord[], end: Sample): Fig
     kind: 'chart',
     name: 'circle-records',
     title: 'Records of the circle’s error',
-    subtitle: `Searched up to ${spellLimit(end.n)}`,
+    subtitle: `Searched up to ${captionNumber(end.n)}`,
     alt: `The record highs and lows of the error E against t, up to ${end.n}.`,
     x: { label: 't, the square of the radius', scale: small ? 'linear' : scaleFor(first, end.n), integer: small },
     y: { label: 'E(t) = P(t) − πt' },
@@ -71,7 +71,7 @@ export function scaledChart(records: readonly CircleRecord[]): Figure[] {
     {
       kind: 'chart',
       name: 'circle-records-scaled',
-      title: 'The records divided by 1 + (ln t)·∜t',
+      title: 'The records divided by 1 + t^(1/4)·ln t',
       subtitle: 'Van de Lune and Wattel conjecture that this stays bounded',
       alt: 'The record highs and lows, each divided by 1 plus the fourth root of t times its logarithm, against t.',
       x: { label: 't, the square of the radius', scale: scaleFor(later[0].t, later[later.length - 1].t) },

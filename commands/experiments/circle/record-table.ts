@@ -1,9 +1,9 @@
 import { type AnswerFile, type Block, table } from '../../../src/answer/answer.ts';
 import { csv } from '../../../src/answer/csv.ts';
 import type { Point } from '../../../src/answer/figure.ts';
-import { type Formula, math, symbols, toFormula } from '../../../src/answer/formula.ts';
+import { type Formula, math, symbols } from '../../../src/answer/formula.ts';
 import { decimal } from '../../../src/answer/notation.ts';
-import { say } from '../../../src/answer/prose.ts';
+import { type Line, say } from '../../../src/answer/prose.ts';
 import { circleError, errorOverRoot, errorOverRootLog } from '../../../src/math/circle/error.ts';
 import type { CircleRecord } from '../../../src/math/circle/records.ts';
 import { type Real, toDecimal } from '../../../src/math/real/real.ts';
@@ -12,7 +12,8 @@ import { PLACES } from './count-steps.ts';
 
 const RECORDS_IN_MESSAGE = 6;
 
-export const placeOf = ({ kind, t }: CircleRecord): Formula => (kind === 'low' ? math`${t}-0` : toFormula(t));
+export const placeOf = ({ kind, t }: CircleRecord): Line =>
+  say`${kind === 'low' ? 'just before' : 'at'} ${math`t = ${t}`}`;
 
 export const errorOf = ({ points, t }: CircleRecord): Formula =>
   decimal(circleError(BigInt(points), BigInt(t)), PLACES);
@@ -38,9 +39,11 @@ export const recordTable = (records: readonly CircleRecord[]): Block =>
 /** The last few records, for the first message. */
 export function lastRecords(records: readonly CircleRecord[]): Block[] {
   const shown = records.slice(-RECORDS_IN_MESSAGE);
-  const some = shown.length < records.length ? say`These are the last ${shown.length}; the CSV has all. ` : '';
-  const limits = shown.some(({ kind }) => kind === 'low');
-  return [say`${some}${limits ? say`${math`t-0`} means just before t.` : ''}`, recordTable(shown)];
+  const notes = [
+    ...(shown.length < records.length ? [`These are the last ${shown.length}; the CSV has all.`] : []),
+    ...(shown.some(({ kind }) => kind === 'low') ? ['t−0 means just before t.'] : []),
+  ];
+  return [...(notes.length > 0 ? [notes.join(' ')] : []), recordTable(shown)];
 }
 
 export function recordsFile(name: string, records: readonly CircleRecord[]): AnswerFile {

@@ -10,6 +10,7 @@ import { type Effort, scanByJumps } from '../../../src/math/circle/jump-scan.ts'
 import { type CircleRecord, RECORDS_LIMIT, recordsOf, SCAN_START } from '../../../src/math/circle/records.ts';
 import { scanBySieve } from '../../../src/math/circle/sieve-scan.ts';
 import { type Budget, unlessOutOfTime } from '../../../src/math/core/budget.ts';
+import { namingMethod, namingRange } from '../phrases.ts';
 import { recordsChart, scaledChart } from './record-pictures.ts';
 import { type Run, recordSteps, type ScanMethod } from './record-steps.ts';
 import { errorOf, lastRecords, placeOf, recordsFile } from './record-table.ts';
@@ -52,7 +53,7 @@ function extremes(records: readonly CircleRecord[], subject = 'E'): Block[] {
   const [high, low] = ['high', 'low'].map((wanted) => records.findLast(({ kind }) => kind === wanted));
   if (high === undefined || low === undefined) return [];
   return [
-    say`${subject} rises to about ${errorOf(high)}, at ${math`t = ${placeOf(high)}`}, and falls to about ${errorOf(low)}, at ${math`t = ${placeOf(low)}`}.`,
+    say`${subject} rises to about ${errorOf(high)} ${placeOf(high)}, and falls to about ${errorOf(low)} ${placeOf(low)}.`,
   ];
 }
 
@@ -77,6 +78,7 @@ export const records: Command = defineCommand({
     lows: 'each t where the limit of E from the left is a record low',
     reached: 'how far the search got',
   },
+  rephrase: (text) => namingRange(namingMethod(text, Object.keys(CHECKS))),
   run({ t, from, method }, { budget, resume }) {
     if (from > t) throw new InputError(`from must be at most t, and ${from} is more than ${t}.`);
     const { run, confirmed } = search(savedRun(resume, t), t, method, budget);
@@ -94,7 +96,12 @@ export const records: Command = defineCommand({
       question: say`Records of the circle’s error ${from > 0 ? say`from ${from} ` : 'up '}to ${t}`,
       result:
         found.length === 0
-          ? [say`${stopped} is no record in that range.`, ...extremes(all, 'Before it, E')]
+          ? [
+              reached < from
+                ? say`A record must beat everything from 0 on, and the time ran out at ${math`t = ${reached}`}, before that range.`
+                : say`${stopped} is no record in that range.`,
+              ...extremes(all, reached < from ? 'So far E' : 'Before it, E'),
+            ]
           : [say`${stopped} ${found.length === 1 ? 'is' : 'are'} ${tally}.`, ...extremes(found), ...lastRecords(found)],
       check: reached === 0 ? undefined : check(CHECKS[method], confirmed),
       steps: () => recordSteps(run, method, found),

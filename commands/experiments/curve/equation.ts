@@ -19,16 +19,33 @@ const wrongShape = (): InputError =>
     'Give a polynomial in x, or an equation y² = f(x). Terms such as xy and y may stand beside y², but no higher power of y and no other letter.',
   );
 
+/** PARI's lists [a4, a6] and [a1, a2, a3, a4, a6], as equations. */
+function fromCoefficients(list: string): string {
+  const entries = list.split(/[,;]/).map((entry) => `(${entry})`);
+  if (entries.length !== 2 && entries.length !== 5)
+    throw new InputError('A list of coefficients is [a, b] for y² = x³ + ax + b, or [a1, a2, a3, a4, a6].');
+  const [a1, a2, a3, a4, a6] = ['0', '0', '0', ...entries].slice(-5);
+  return `y^2 + ${a1}*x*y + ${a3}*y = x^3 + ${a2}*x^2 + ${a4}*x + ${a6}`;
+}
+
+function spelledOut(text: string): string {
+  const unlabelled = text.replace(/^\s*(?:[a-z]\s*:|[efg]\s*(?:\(\s*x\s*\))?\s*=)\s*/i, '');
+  const list = /^\[([^[\]]*[,;][^[\]]*)\]$/.exec(unlabelled)?.[1];
+  if (list !== undefined) return fromCoefficients(list);
+  // Text copied from a PDF has x3 for x³. 0x3 is hexadecimal.
+  return unlabelled.replace(/[XY]/g, (letter) => letter.toLowerCase()).replace(/(?<!\b0|[a-w])([xy])(\d+)/g, '$1^$2 ');
+}
+
 /** The curve as a polynomial in x and y that is 0 on it. */
 function zeroForm(text: string, budget: Budget): Multivariate {
-  const sides = parseEquation(text.replace(/^\s*(?:[a-z]\s*:|[fg]\s*(?:\(\s*x\s*\))?\s*=)/i, ''));
+  const sides = parseEquation(spelledOut(text));
   const given = equationToPolynomial(sides, budget);
   const letters = new Set([sides.left, sides.right ?? sides.left].flatMap(unknownsIn));
   if (sides.right !== undefined || letters.has('y')) {
     if ([...letters].some((letter) => letter !== 'x' && letter !== 'y')) throw wrongShape();
     return given;
   }
-  if (letters.size > 1) throw wrongShape();
+  if ([...letters].join('').length > 1) throw wrongShape();
   // A lone polynomial may be in any letter.
   const inX = given
     .monomials()

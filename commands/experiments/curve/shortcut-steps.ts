@@ -1,4 +1,4 @@
-import { type Step, table } from '../../../src/answer/answer.ts';
+import type { Step } from '../../../src/answer/answer.ts';
 import { legendreSymbol, math } from '../../../src/answer/formula.ts';
 import { congruence, linearCombination, polynomial } from '../../../src/answer/notation.ts';
 import { say } from '../../../src/answer/prose.ts';
@@ -44,27 +44,41 @@ function shortFormStep({ core }: Problem, { p, a, b }: ShortCurve): Step[] {
   ];
 }
 
+type Candidates = Pick<Round, 'first' | 'spacing' | 'count'>;
+
+function roundStep(p: bigint, before: Candidates, { x, symbol, first, spacing, count }: Round): Step {
+  const m = BigInt(babyStepsFor(before.count));
+  const size = p + 1n - symbol * first;
+  // The baby step is how far the trace lies from the middle of its giant step.
+  const baby = symbol * before.spacing * ((((first - before.first) / before.spacing) % (2n * m + 1n)) - m);
+  const multiples = before.spacing === 1n ? math`P` : math`${before.spacing}P`;
+  const meeting =
+    count > 1n && spacing <= 2n * m * before.spacing
+      ? say`They soon repeat, and show that ${math`${size}P`} vanishes.`
+      : baby === 0n
+        ? say`The giant step ${math`${size}P`} vanishes.`
+        : say`A giant step meets one of them: ${math`${size + baby}P = ${baby}P`}. So ${math`${size}P`} vanishes.`;
+  return [
+    say`At ${math`x = ${x}`} the cubic is ${symbol > 0n ? 'a square, which gives a point P of the curve' : 'no square, which gives a point P of the twist'}. The baby steps are ${multiples} times 1 to ${math`m = ${m}`}.`,
+    meeting,
+    count === 1n
+      ? say`That makes ${math`a = ${first}`}, and no other value fits.`
+      : say`That allows ${math`a = ${first}`} and every step of ${spacing} from there, which leaves ${count} values.`,
+  ];
+}
+
 function roundSteps(p: bigint, rounds: readonly Round[]): Step[] {
   const bound = hasseBound(p);
-  const before = [2n * bound + 1n, ...rounds.map(({ count }) => count)];
+  const before: Candidates[] = [{ first: -bound, spacing: 1n, count: 2n * bound + 1n }, ...rounds];
   return [
     [
       say`With the point at infinity, the points form a group of size ${math`p + 1 - a`}, and those of the twist by a non-square form one of size ${math`p + 1 + a`}.`,
-      say`By Hasse’s theorem ${math`|a| ≤ ${bound}`}, which leaves ${before[0]} values for the trace a.`,
+      say`By Hasse’s theorem ${math`|a| ≤ ${bound}`}, which leaves ${before[0].count} values for the trace a.`,
     ],
     [
-      say`Each x gives a point P on the curve or on its twist, and the size of its group times P must vanish. Store m multiples of P as baby steps; each giant step then tests ${math`2m + 1`} values of a at once.`,
-      table(
-        [math`x`, 'P is on', math`m`, 'values left'],
-        rounds.map(({ x, symbol, count }, i) => [
-          x,
-          symbol > 0n ? 'the curve' : 'the twist',
-          babyStepsFor(before[i]),
-          count,
-        ]),
-      ),
-      say`The one value left is ${math`a = ${rounds[rounds.length - 1].first}`}.`,
+      say`A point P times the size of its group vanishes: it is the point at infinity. To find such a size, store m small multiples of P, the baby steps. With their negatives, they let one large multiple, a giant step, test ${math`2m + 1`} sizes at once.`,
     ],
+    ...rounds.map((round, i) => roundStep(p, before[i], round)),
   ];
 }
 

@@ -1,7 +1,8 @@
 import { type Step, table } from '../../../src/answer/answer.ts';
-import { type Formula, legendreSymbol, math, symbols } from '../../../src/answer/formula.ts';
+import { legendreSymbol, math, symbols } from '../../../src/answer/formula.ts';
 import { polynomial } from '../../../src/answer/notation.ts';
 import { type Line, listOf, say } from '../../../src/answer/prose.ts';
+import { isSquare } from '../../../src/math/core/roots.ts';
 import { cmOrderOf } from '../../../src/math/curves/complex-multiplication.ts';
 import { invariantsOf, jInvariant } from '../../../src/math/curves/invariants.ts';
 import { type Flaw, flawAt } from '../../../src/math/curves/traces.ts';
@@ -22,9 +23,10 @@ const REASONS: Readonly<Record<Flaw, string>> = {
 };
 
 export function definition({ g, genus }: Experiment): Line {
-  const trace: Formula =
-    degree(g) % 2 === 1 ? math`a_p = p - N` : math`a_p = p - N - ${legendreSymbol(leading(g), math`p`)}`;
-  return say`${trace} for N solutions, and ${math`b_p = a_p/(${boundFactor(genus)}√p)`}`;
+  const scaled = math`b_p = a_p/(${boundFactor(genus)}√p)`;
+  if (degree(g) % 2 === 1) return say`${math`a_p = p - N`} for N solutions, and ${scaled}`;
+  if (isSquare(leading(g))) return say`${math`a_p = p - 1 - N`} for N solutions, and ${scaled}`;
+  return say`${math`a_p = p - N - ${legendreSymbol(leading(g), math`p`)}`}, with a Legendre symbol, for N solutions, and ${scaled}`;
 }
 
 export function badPrimes({ bad }: Tally): Line {
@@ -49,7 +51,7 @@ function lawStep({ g, genus }: Experiment): Step {
     : [
         opening,
         say`It is one of the thirteen rational values with complex multiplication, here of discriminant ${order.discriminant}. The trace is 0 when that is no square modulo p, which is half of the time.`,
-        say`For the other primes the angle θ with ${math`b = cos θ`} is spread evenly, which gives b the density ${math`1/(2π√{1 - b^2})`}.`,
+        say`For the other primes the angle θ with ${math`b = cos θ`} is spread evenly, which gives b the density ${math`1/(2π√{1 - b^2})`}, the arcsine law.`,
       ];
 }
 

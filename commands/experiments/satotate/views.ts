@@ -7,11 +7,12 @@ import { isqrt } from '../../../src/math/core/roots.ts';
 import { density } from '../../../src/math/curves/laws.ts';
 import { pointsAtInfinity } from '../../../src/math/curves/structure.ts';
 import { toDecimal } from '../../../src/math/real/real.ts';
+import { captionNumber } from '../caption.ts';
 import { equationText } from '../curve/equation.ts';
 import { edgeText, type Row, scaled } from './fit.ts';
 import { type Experiment, goodPrimes, histogram, KEPT_UP_TO, keptTraces, type Tally } from './tally.ts';
 
-const LAW_LABELS = { semicircle: 'the law (2/π)√(1 − b²)', cm: 'the law 1/(2π√(1 − b²))' };
+const LAW_LABELS = { semicircle: 'the semicircle law', cm: 'the arcsine law' };
 const B_PLACES = 4;
 const SCATTERED = 5000;
 
@@ -19,28 +20,45 @@ export const boundFactor = (genus: number): number => 2 * Math.max(1, genus);
 
 const axisLabel = (genus: number): string => `b = aₚ/(${boundFactor(genus)}√p)`;
 
+/** The primes at exactly 0 have no density. They get a spike as tall as their bar would be, or an arrow past the top. */
+function spike(zeros: number, total: number, width: number, top: number): Layer[] {
+  const height = zeros / total / width;
+  const tip: Point = [0, Math.min(height, 0.97 * top)];
+  const series = {
+    label: `${toDecimal(Rational.of(100n * BigInt(zeros), BigInt(total)), 1)}% at exactly 0`,
+    colour: 'black',
+  } as const;
+  return [
+    { mark: 'line', ...series, points: [[0, 0], tip] },
+    { mark: 'points', ...series, points: [tip], radius: 6, shape: height > top ? 'triangle' : 'circle' },
+  ];
+}
+
 export function histogramChart({ equation, genus, law, bins }: Experiment, tally: Tally): Figure {
   const total = goodPrimes(tally);
-  // In genus 0 every prime is at 0, and would otherwise leave the picture empty.
-  const counts = histogram(genus === 0 ? 'semicircle' : law, tally.counts, tally.zeros);
+  const counts = histogram(law, tally.counts, tally.zeros);
   const width = 2 / bins;
   const bars = counts.map((count, i) => [i * width - 1, (i + 1) * width - 1, count / total / width] as const);
-  const top = 1.12 * Math.max(law === undefined ? 0.1 : 0.64, ...bars.map(([, , height]) => height));
+  const top = 1.12 * Math.max(law === undefined ? 0.9 : 0.64, ...bars.map(([, , height]) => height));
   const bs = Array.from({ length: 199 }, (_, i) => -Math.cos(((i + 1) * Math.PI) / 200));
   const curve: Layer[] = law
     ? [{ mark: 'line', label: LAW_LABELS[law], colour: 'red', points: bs.map((b): Point => [b, density(law, b)]) }]
     : [];
-  const apart = law !== 'semicircle' && genus > 0 && tally.zeros > 0;
+  const apart = law !== 'semicircle' && tally.zeros > 0;
   const name = equationText(equation, '=');
   return {
     kind: 'chart',
     name: 'sato-tate',
     title: `The traces of ${name}`,
-    subtitle: `${total} good ${total === 1 ? 'prime' : 'primes'} up to ${tally.reached}${apart ? `, of which ${tally.zeros} with trace 0 ${tally.zeros === 1 ? 'is' : 'are'} not in the bars` : ''}`,
+    subtitle: `${captionNumber(total)} good ${total === 1 ? 'prime' : 'primes'} up to ${captionNumber(tally.reached)}`,
     alt: `A histogram of the scaled traces of ${name} from −1 to 1${law === undefined ? '' : law === 'cm' ? ', under a U-shaped curve' : ', under half an ellipse'}.`,
     x: { label: axisLabel(genus), domain: [-1, 1] },
     y: { label: 'density', domain: [0, top] },
-    layers: [{ mark: 'bars', label: 'counted', colour: 'sky', bars }, ...curve],
+    layers: [
+      ...(apart && tally.zeros === total ? [] : [{ mark: 'bars', label: 'counted', colour: 'sky', bars } as const]),
+      ...curve,
+      ...(apart ? spike(tally.zeros, total, width, top) : []),
+    ],
   };
 }
 
@@ -61,7 +79,7 @@ export function scatterChart({ genus }: Experiment, tally: Tally): Figure {
     kind: 'chart',
     name: 'traces',
     title: 'The traces within their bound',
-    subtitle: `Each good prime up to ${end}`,
+    subtitle: `Each good prime up to ${captionNumber(end)}`,
     alt: `The trace at each good prime up to ${end}, between the curves plus and minus ${factor} times the root of p.`,
     x: { label: 'p', integer: true },
     y: { label: 'aₚ', integer: true },

@@ -1,5 +1,6 @@
 import { countTwoSquares } from '../arithmetic/two-squares.ts';
 import type { Rational } from '../core/rational.ts';
+import { isqrt } from '../core/roots.ts';
 import { primeFactors } from '../factor/factor.ts';
 import { Ball } from '../real/ball.ts';
 import { log, pi } from '../real/elementary.ts';
@@ -26,6 +27,13 @@ export const errorOverRootLog =
     const size = Ball.of(t, bits);
     return circleError(points, t)(bits, budget).div(size.root(4).mul(log(size, budget)).add(1n));
   };
+
+/** The unit squares around the points cover the circle of radius √n − √½, and lie in that of radius √n + √½. */
+export function gaussBounds(n: bigint): [least: bigint, most: bigint] {
+  const area = (t: bigint): bigint => refine(PI, (ball) => ball.mul(t).floor());
+  const margin = isqrt(2n * n) + 2n;
+  return [n > margin ? area(n - margin) : 1n, area(n + margin)];
+}
 
 /** r₂(n), the jump of P at n, for 0 ≤ n < 2^64. */
 export const pointsOnCircle = (n: bigint): bigint => (n === 0n ? 1n : countTwoSquares(primeFactors(n)));

@@ -28,7 +28,27 @@ it.each([
   expect(await ask(question)).toMatchObject({ status: 'ok', value });
 });
 
+it.each(['r=5', 'radius 5', 'radius: sqrt25 by tromp', 'r = 5 method=step', 'x^2+y^2<=25', 'x² + y² ≤ 25'])(
+  'reads /circle count %s',
+  async (text) => expect((await ask(`/circle count ${text}`)).value.points).toBe('81'),
+);
+
 it.each([
+  '1000 to 1700',
+  '1e3 to 1.7e3 sieve',
+  '1,000..1,700',
+  'from 1000 up to 1700',
+  'from=1000 to=1700',
+  'between 1000 and 1700',
+  '1700 from 1000',
+  'from 1000, t < 1701 by jumps',
+])('reads /circle records %s', async (text) => {
+  expect((await ask(`/circle records ${text}`)).value).toMatchObject({ count: '6', highs: ['1700'], reached: '1700' });
+});
+
+it.each([
+  ['/circle count r=-2', /radius cannot be negative/],
+  ['/circle count x^2 + y^2 < 25', /write ≤/],
   ['/circle count -1', /cannot be negative/],
   ['/circle count 10^18+1', /at most 10\^18/],
   ['/circle count pi', /fraction or a decimal/],
@@ -47,6 +67,13 @@ describe('/circle count', () => {
     expect(files[0].content).toMatch(/^t,on_circle,P,E\r\n0,1,1,1\.000\r\n.*\r\n25,12,81,2\.460\r\n$/s);
   });
 
+  it('still knows Gauss’s bounds when the count is cut short', async () => {
+    const reply = await askUntil('/circle count 10^15', 'Counting columns');
+    const [least, most] = /(\d+) ≤ P\(t\) ≤ (\d+)/.exec(reply.text).slice(1).map(BigInt);
+    expect(reply).toMatchObject({ status: 'partial', value: { points: null } });
+    expect(least <= 3141592653588533n && 3141592653588533n <= most && most - least < 3n * 10n ** 8n).toBe(true);
+  });
+
   it('says so when the count could not be checked', async () => {
     const reply = await askUntil('/circle count 10^9', 'Counting columns');
     expect(reply).toMatchObject({ status: 'partial', value: { points: '3141592409' } });
@@ -61,6 +88,12 @@ describe('a search that is cut short', () => {
     expect(first.value.count).toBe((await ask('/circle records 2097152 method=sieve')).value.count);
     const drawn = await askUntil('/circle records 10^9 method=sieve', 'Scanning', 2);
     expect(drawn).toMatchObject({ status: 'partial', pictures: [{}], files: [{ button: 'CSV' }] });
+  });
+
+  it('claims nothing of a range that it has not reached', async () => {
+    const { text } = await askUntil('/circle records 10^9 from=10^8', 'Scanning');
+    expect(text).toContain('before that range');
+    expect(text).not.toContain('no record');
   });
 
   it('near squares goes on to the published low', async () => {

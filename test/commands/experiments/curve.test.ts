@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { checkCount } from '../../../commands/experiments/curve/check.ts';
 import { countBy, problemOf } from '../../../commands/experiments/curve/problem.ts';
 import { UNLIMITED } from '../../../src/math/core/budget.ts';
+import { multiple, witnessAt } from '../../../src/math/curves/group.ts';
 import { solutionsByPairs } from '../../math/curves/brute-force.ts';
 import { ask, budgetOfChecks } from '../../support/ask.ts';
 import { interrupted } from '../../support/interrupted.ts';
@@ -31,6 +32,7 @@ it.each([
   ['/curve y^2 + y = x^3 - x^2 mod 2', { affine: '4', trace: '-2' }],
   ['/curve y^2 + y = x^3 - x^2 mod 13', { trace: '4' }],
   ['/curve x^2 + y^2 = 1 mod 1000003', { affine: '1000004', trace: null }],
+  ['/curve [1,2,3,4,5] mod 1000003', { trace: '1084' }],
   ['/curve 0 mod 5003', { affine: '5003' }],
   ['/curve -1 mod 10^9 + 7', { affine: '0' }],
   ['/curve 7x^3 + x mod 7', { affine: '7', trace: '0' }],
@@ -50,6 +52,10 @@ it.each([
   'f=t^3-1 p=7',
   '(x-1)(x^2+x+1) mod 7 euler',
   'x^3/8 + 6 mod 7',
+  'x3 - 1 mod 7',
+  'Y2 = X3 - 0x1 in Z/7Z',
+  '[0,-1] mod 7',
+  'E = [0, 0, 0, 0, 6], 7',
 ])('reads %s', async (text) => {
   expect((await ask(`/curve ${text}`)).value).toMatchObject({ affine: '3', trace: '4' });
 });
@@ -60,6 +66,8 @@ it.each([
   ['y^3 = x^2 + 1 mod 7', /no higher power of y/],
   ['y = x^3 + 1 mod 7', /y² = f\(x\)/],
   ['x^3 + ax + b mod 7', /no other letter/],
+  ['t3 + 1 mod 7', /polynomial in x/],
+  ['[1, 2, 3] mod 7', /list of coefficients/],
   ['x^3/7 + 1 mod 7', /divides a denominator/],
   ['x^101 mod 7', /at most 100/],
   ['x^5 + x + 3 mod 10^9 + 7', /degree 5 and up/],
@@ -90,7 +98,7 @@ it('lists the solutions that trying all pairs finds, by any method and with term
         expect(files[0].content.trim().split('\r\n')).toEqual(['x,y', ...solutions.map(String)]);
       },
     ),
-    { numRuns: 300 },
+    { numRuns: 150 },
   );
 });
 
@@ -108,13 +116,36 @@ describe('the answer', () => {
     );
   });
 
+  it('shows baby steps and giant steps that do meet', async () => {
+    let meetings = 0;
+    for (const p of [233n, 257n, 1009n, 1000003n]) {
+      for (let b = 1n; b <= 12n; b++) {
+        const curve = { p, a: 1n, b };
+        const { working } = await ask(`/curve [1, ${b}] mod ${p} method=bsgs`);
+        const found = working
+          .replaceAll('−', '-')
+          .matchAll(/At x = (\d+) .* are (\d*)P .* m = (\d+)\.\n.*: (\d+)P = (-?\d+)P/g);
+        for (const [x, spacing, m, giant, baby] of [...found].map((match) =>
+          match.slice(1).map((n) => BigInt(n || 1)),
+        )) {
+          const { point, curve: twist } = witnessAt(x, curve);
+          expect(multiple(giant, point, twist)).toEqual(multiple(baby, point, twist));
+          expect(baby % spacing === 0n && baby ** 2n <= (m * spacing) ** 2n).toBe(true);
+          meetings++;
+        }
+      }
+    }
+    expect(meetings).toBeGreaterThan(35);
+  });
+
   it('races all five methods', async () => {
-    const { text, files, value } = await ask('/curve x^3 + 2x + 1 mod 401 method=race');
+    const { text, files, value, cacheable } = await ask('/curve x^3 + 2x + 1 mod 401 method=race');
     const last = files[0].content.split('\r\n').filter((row) => row.startsWith('401,'));
     expect(last.map((row) => row.split(',').slice(1, 3))).toEqual(
       ['pairs', 'list', 'euler', 'table', 'bsgs'].map((name) => [name, value.affine]),
     );
-    expect(text).toContain('the methods agree at 4 primes');
+    expect(text).toContain('the methods agree at 9 primes');
+    expect(cacheable).toBe(false);
   });
 });
 

@@ -40,6 +40,17 @@ it.each([
   expect(await ask(`/satotate ${text}`)).toMatchObject({ status: 'ok', value });
 });
 
+it.each([
+  'x^3 + 2x, p < 101',
+  'x^3 + 2x below 101',
+  'x^3 + 2x for p ≤ 100',
+  'x^3 + 2x for primes up to 100 bins 20',
+  't^3 + 2 t up to 100',
+  '[2, 0] upto 100',
+])('reads %s', async (text) => {
+  expect((await ask(`/satotate ${text}`)).value).toEqual((await ask('/satotate f=x^3+2x upto=100')).value);
+});
+
 it.each(CM_ORDERS.slice(2))('about half of the traces are 0 for j = $j, and few beside it', async ({ j }) => {
   const withJ = async (k) =>
     (await ask(`/satotate x^3 + (${3n * k * (1728n - k)})x + (${2n * k * (1728n - k) ** 2n}) upto=2000`)).value;
@@ -51,6 +62,7 @@ it.each(CM_ORDERS.slice(2))('about half of the traces are 0 for j = $j, and few 
 
 it.each([
   ['x^3 + x^2', /repeated root/],
+  ['x^3 - x mod 7', /ask \/curve/],
   ['5', /depends on x/],
   ['x^21 + 1', /at most 20/],
   ['x^5 + 1 upto=10^7', /at most 1,000,000/],

@@ -7,6 +7,7 @@ import {
   circleError,
   errorOverRoot,
   errorOverRootLog,
+  gaussBounds,
   isAbove,
   pointsOnCircle,
 } from '../../../src/math/circle/error.ts';
@@ -17,6 +18,15 @@ import { pointsOnEachCircle } from './brute-force.ts';
 import { ERRORS } from './published.ts';
 
 describe('P(n)', () => {
+  it('lies within Gauss’s bounds', () => {
+    let points = 0;
+    pointsOnEachCircle(1000).forEach((jump, n) => {
+      points += jump;
+      const [least, most] = gaussBounds(BigInt(n));
+      expect(least <= points && points <= most).toBe(true);
+    });
+  });
+
   it('equals a count of all pairs, by each method, for every n up to 3000', () => {
     let points = 0;
     pointsOnEachCircle(3000).forEach((jump, n) => {
