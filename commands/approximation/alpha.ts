@@ -13,7 +13,7 @@ import {
   valuationOf,
 } from '../../src/math/padic/number.ts';
 import { orderOf } from '../../src/math/padic/padic.ts';
-import { checkNoRootChosen, chosenRoot, field, nameOf, series } from '../shared/padic.ts';
+import { checkNoRootChosen, chosenRoot, disguiseLines, field, nameOf, series } from '../shared/padic.ts';
 
 /** The p-adic number that a question is about. */
 export interface Alpha {
@@ -36,7 +36,7 @@ export function readAlpha(text: string, p: bigint, root: number, budget: Budget)
   return {
     number,
     name: say`${input.kind === 'polynomial' ? 'α,' : 'α ='} ${nameOf(input)} in ${field(p)}`,
-    meaning: chosen ? [say`Here ${math`α = ${value()}`}.`] : [],
+    meaning: [...disguiseLines(input, p), ...(chosen ? [say`Here ${math`α = ${value()}`}.`] : [])],
   };
 }
 

@@ -1,4 +1,5 @@
 import type { Topic } from '../../src/command/command.ts';
+import { algebraic } from './algebraic.ts';
 import { padicApprox } from './padic-approx.ts';
 import { padicCf } from './padic-cf.ts';
 
@@ -9,5 +10,6 @@ export const approximation: Topic = {
     // One line a command.
     padicCf,
     padicApprox,
+    algebraic,
   ],
 };

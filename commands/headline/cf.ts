@@ -1,9 +1,10 @@
 import { expression } from '../../src/answer/expression.ts';
 import { defineCommand } from '../../src/command/command.ts';
 import { count, option, whole } from '../../src/command/parameters.ts';
+import { readRecognisedReal } from '../../src/input/algebraic/recognise.ts';
 import { readExpansion } from '../../src/input/continued-fraction.ts';
 import { ambiguous } from '../../src/input/literal.ts';
-import { type RealNumber, readReal } from '../../src/input/numbers.ts';
+import type { RealNumber } from '../../src/input/numbers.ts';
 import { SideBySide } from '../../src/input/parse.ts';
 import type { Budget } from '../../src/math/core/budget.ts';
 import { Rational } from '../../src/math/core/rational.ts';
@@ -15,7 +16,7 @@ import { expandSurd } from './cf/surd.ts';
 
 function readNumber(text: string, budget: Budget): RealNumber {
   try {
-    return readReal(text, budget);
+    return readRecognisedReal(text, budget);
   } catch (error) {
     if (!(error instanceof SideBySide)) throw error;
     const { left, right } = error;
@@ -28,7 +29,7 @@ export const cf = defineCommand({
   name: 'cf',
   summary: 'The continued fraction of a number, with its convergents, or the number of a continued fraction',
   description:
-    'Fractions, decimals and quadratic irrationals are expanded exactly, with periods of up to 500,000 terms. Other real numbers get as many terms as you ask for, up to 20,000, and every one is certain. Round brackets mark a period.',
+    'Fractions, decimals and quadratic irrationals are expanded exactly, also when they are disguised by other roots, with periods of up to 500,000 terms. Other real numbers get as many terms as you ask for, up to 20,000, and every one is certain. Round brackets mark a period.',
   parameters: {
     x: whole(
       'A number such as 415/93, sqrt(7) or pi, or a continued fraction such as [2; (1, 1, 1, 4)]',

@@ -4,7 +4,7 @@ import { defineCommand } from '../../src/command/command.ts';
 import { count, option } from '../../src/command/parameters.ts';
 import { checkPrecision, readPadic, splitPrime } from '../../src/input/padic/read.ts';
 import type { Rational } from '../../src/math/core/rational.ts';
-import { checkNoRootChosen, padicPrime, padicText, rootNumber } from '../shared/padic.ts';
+import { checkNoRootChosen, disguiseLines, padicPrime, padicText, rootNumber } from '../shared/padic.ts';
 import { padicExercise } from './padic/exercise.ts';
 import { fractionAnswer } from './padic/fraction.ts';
 import { givenAnswer } from './padic/given.ts';
@@ -49,8 +49,11 @@ export const padic = defineCommand({
     if (input.kind === 'polynomial') return polynomialAnswer(input, p, root, digits, budget);
     const { exact, given } = input.number;
     if (given) return givenAnswer(given, digits, budget);
-    if (input.kind === 'expression' && input.radicals.length > 0) return radicalsAnswer(input, digits, budget);
     const typed = input.kind === 'expression' ? expression(input.expr) : math`x`;
-    return fractionAnswer(exact as Rational, typed, p, digits, budget);
+    const answer =
+      input.kind === 'expression' && input.radicals.length > 0
+        ? radicalsAnswer(input, digits, budget)
+        : fractionAnswer(exact as Rational, typed, p, digits, budget);
+    return { ...answer, result: [...answer.result, ...disguiseLines(input, p)] };
   },
 });

@@ -73,3 +73,10 @@ export function checkNoRootChosen(input: PadicInput, root: number): void {
     '/padic x^2+1 5 root=2',
   );
 }
+
+/** Says that an expression was simplified before its roots were taken, if it was. */
+export function disguiseLines(input: PadicInput, p: bigint): Line[] {
+  if (input.kind !== 'expression' || input.disguise === undefined) return [];
+  const [typed, plain, missing] = [input.disguise.typed, input.expr, input.disguise.missing].map(expression);
+  return [say`There is no ${missing} in ${field(p)}, so this uses ${math`${typed} = ${plain}`}, which holds in ℂ.`];
+}

@@ -10,11 +10,10 @@ import {
 } from '../../math/padic/number.ts';
 import { quadraticEquation, simplest } from '../../math/padic/recognise.ts';
 import { nthRoots, type PadicRoot } from '../../math/padic/roots.ts';
-import { evaluate } from '../evaluate.ts';
 import { dividesByZero, exactPower } from '../exact-operations.ts';
 import type { Expr } from '../expr.ts';
 import { InputError } from '../input-error.ts';
-import { asRadical, GOLDEN_RATIO, IMAGINARY_UNIT, keyOf } from '../radicals.ts';
+import { keyOf, RadicalEvaluator, rootSign } from '../radicals.ts';
 
 const MOST_INDEX = 100n;
 const MOST_ROOTS = 20;
@@ -48,14 +47,13 @@ function limited(x: PadicNumber): PadicNumber {
 }
 
 /** Gives an expression its value in Q_p. A root that is written twice has the same value both times. */
-export class PadicEvaluator {
+export class PadicEvaluator extends RadicalEvaluator<PadicNumber> {
   private readonly p: bigint;
-  private readonly budget: Budget;
   private readonly met = new Map<string, Radical>();
 
   constructor(p: bigint, budget: Budget) {
+    super(budget);
     this.p = p;
-    this.budget = budget;
   }
 
   /** Inner ones first. */
@@ -64,54 +62,29 @@ export class PadicEvaluator {
   }
 
   /** @throws InputError, MissingRoot */
-  value(expr: Expr): PadicNumber {
-    this.budget.check();
-    return limited(this.compute(expr));
+  override value(expr: Expr): PadicNumber {
+    return limited(super.value(expr));
   }
 
-  private compute(expr: Expr): PadicNumber {
-    const radical = asRadical(expr, this.budget);
-    if (radical !== undefined) {
-      const { base, exponent } = radical;
-      return this.power(exponent.isInteger() ? this.value(base) : this.root(base, exponent.den), exponent.num);
-    }
-    switch (expr.kind) {
-      case 'negate':
-        return this.product(this.value(expr.operand), this.constant(-1n));
-      case 'add':
-        return this.sum(this.value(expr.left), this.value(expr.right));
-      case 'subtract':
-        return this.sum(this.value(expr.left), this.value({ kind: 'negate', operand: expr.right }));
-      case 'multiply':
-        return this.product(this.value(expr.left), this.value(expr.right));
-      case 'divide':
-        return this.product(this.value(expr.left), this.power(this.value(expr.right), -1n));
-      case 'name':
-        if (expr.name === 'i' || expr.name === 'phi')
-          return this.value(expr.name === 'i' ? IMAGINARY_UNIT : GOLDEN_RATIO);
-    }
-    const { exact } = evaluate(expr, this.budget);
-    if (exact instanceof Rational) return this.constant(exact);
+  protected other(): never {
     throw new InputError(
-      'That is a real number with no p-adic value: π, e, logarithms and the like are limits in the real sense only. Use fractions, roots, a polynomial or digits.',
+      'That is defined by a real limit, as π, e and logarithms are, so it has no p-adic value here. Use fractions, roots, a polynomial or digits.',
     );
   }
 
-  private constant(x: Rational | bigint): PadicNumber {
+  protected constant(x: Rational | bigint): PadicNumber {
     return exactPadic(Rational.from(x), this.p);
   }
 
-  private sum(x: PadicNumber, y: PadicNumber): PadicNumber {
+  protected sum(x: PadicNumber, y: PadicNumber): PadicNumber {
     return x.exact && y.exact ? this.constant(x.exact.add(y.exact, this.budget)) : addPadic(x, y);
   }
 
-  private product(x: PadicNumber, y: PadicNumber): PadicNumber {
+  protected product(x: PadicNumber, y: PadicNumber): PadicNumber {
     return x.exact && y.exact ? this.constant(x.exact.mul(y.exact, this.budget)) : multiplyPadic(x, y);
   }
 
-  private power(x: PadicNumber, exponent: bigint): PadicNumber {
-    if (exponent === 1n) return x;
-    if (exponent === 0n) return this.constant(1n);
+  protected power(x: PadicNumber, exponent: bigint): PadicNumber {
     if (x.exact) return this.constant(exactPower(x.exact, Rational.of(exponent), this.budget) as Rational);
     if (valuationOf(x, this.budget) < Infinity) return raisePadic(x, exponent);
     if (exponent < 0n) throw dividesByZero();
@@ -123,7 +96,7 @@ export class PadicEvaluator {
     return x.exact ? 1 : quadraticEquation(x, this.budget) ? 2 : 3;
   }
 
-  private root(base: Expr, degree: bigint): PadicNumber {
+  protected root(base: Expr, degree: bigint): PadicNumber {
     if (degree > MOST_INDEX) throw new InputError(`A p-adic root can have an index of at most ${MOST_INDEX}.`);
     const radicand = simplest(this.value(base), this.budget);
     if (radicand.exact?.isZero()) return radicand;
@@ -141,9 +114,8 @@ export class PadicEvaluator {
     const ranks = found.map(({ number }) => (found.length > 2 ? this.complexity(number) : 0));
     const taken = ranks.indexOf(Math.min(...ranks));
     const values = found.length === 0 ? found : [found[taken], ...found.toSpliced(taken, 1)];
-    const args: Expr[] = index === 2 ? [base] : [base, { kind: 'number', value: Rational.of(degree) }];
     const radical: Radical = {
-      expr: { kind: 'call', name: index === 2 ? 'sqrt' : 'root', args },
+      expr: rootSign(base, degree),
       radicand,
       index,
       values,

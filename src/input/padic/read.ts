@@ -8,6 +8,8 @@ import { type PadicRoot, polynomialRoots } from '../../math/padic/roots.ts';
 import { fromMultivariate, type Polynomial } from '../../math/polynomial/dense.ts';
 import { squarefreePart } from '../../math/polynomial/squarefree.ts';
 import { Imprecise } from '../../math/real/ball.ts';
+import { plainForm } from '../algebraic/plain.ts';
+import { recognise } from '../algebraic/recognise.ts';
 import type { Expr } from '../expr.ts';
 import { excerpt, InputError, quoted } from '../input-error.ts';
 import { readRational } from '../numbers.ts';
@@ -37,6 +39,8 @@ export interface WrittenExpression {
   readonly expr: Expr;
   readonly number: PadicNumber;
   readonly radicals: readonly Radical[];
+  /** What was typed, and the root in it that Q_p lacks, if `expr` is the same complex number without that root. */
+  readonly disguise?: { readonly typed: Expr; readonly missing: Expr };
 }
 
 export type PadicInput =
@@ -52,8 +56,7 @@ export function checkPrecision(digits: number, name: string, p: bigint, weight =
     throw new InputError(`For p = ${excerpt(p)}, ${name} can be at most ${most.toLocaleString('en')}.`);
 }
 
-function readExpression(text: string, p: bigint, budget: Budget): PadicInput {
-  const expr = parseExpression(text);
+function evaluated(expr: Expr, p: bigint, budget: Budget): PadicInput {
   const evaluator = new PadicEvaluator(p, budget);
   try {
     return { kind: 'expression', expr, number: simplest(evaluator.value(expr), budget), radicals: evaluator.radicals };
@@ -61,6 +64,17 @@ function readExpression(text: string, p: bigint, budget: Budget): PadicInput {
     if (error instanceof MissingRoot) return { kind: 'missing', expr, radical: error.radical };
     throw error;
   }
+}
+
+/** √2·√3 is read as √6 where only the second exists. */
+function readExpression(text: string, p: bigint, budget: Budget): PadicInput {
+  const typed = parseExpression(text);
+  const input = evaluated(typed, p, budget);
+  if (input.kind !== 'missing') return input;
+  const number = recognise(typed, budget);
+  const plain = number && plainForm(number, budget);
+  const again = plain && evaluated(plain, p, budget);
+  return again?.kind === 'expression' ? { ...again, disguise: { typed, missing: input.radical.expr } } : input;
 }
 
 /** `2 + 3*5 + O(5^2)`, from its two parts. */
