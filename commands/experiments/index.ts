@@ -1,6 +1,10 @@
 import type { Topic } from '../../src/command/command.ts';
+import { bernoulli } from './bernoulli.ts';
 import { circle } from './circle.ts';
 import { curve } from './curve.ts';
+import { fermat } from './fermat.ts';
+import { modular } from './modular.ts';
+import { partitions } from './partitions.ts';
 import { satotate } from './satotate.ts';
 
 export const experiments: Topic = {
@@ -11,5 +15,9 @@ export const experiments: Topic = {
     curve,
     satotate,
     circle,
+    partitions,
+    modular,
+    bernoulli,
+    fermat,
   ],
 };

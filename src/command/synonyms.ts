@@ -15,7 +15,12 @@ const SYNONYMS: Readonly<Record<string, string>> = {
   primroot: 'znprimroot generator',
   dlog: 'log znlog index',
   arith: 'phi totient eulerphi sigma tau mu moebius mobius divisors',
-  partitions: 'numbpart',
+  partitions: 'numbpart npartitions',
+  bernoulli: 'bernfrac',
+  'modular tau': 'ramanujan ramanujantau',
+  'modular dedekind': 'sumdedekind',
+  'fermat triples': 'pythagoras pythagorean',
+  'fermat regular': 'kummer irregular',
 };
 
 export const commandKnownAs = (word: string): string | undefined =>
