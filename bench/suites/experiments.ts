@@ -32,13 +32,17 @@ const suite: Suite = async (report) => {
   );
   report(besidePari('the count alone', median(counts), gpMs(trace, 9)));
 
+  const largest = await timedAnswer('/curve x^3 + 2x + 1 mod 10^24 - 257');
+  const largestTrace = 'ellap(ellinit([2, 1]), 10^24 - 257)';
+  agree('the trace', largest.value.trace, `print(${largestTrace})`);
+  report(besidePari('/curve, 24-digit prime', largest.ms, gpMs(largestTrace)));
+
   const circle = await timedAnswer('/circle count 10^15');
   agree('P(10^15)', circle.value.points, 'n = 10^15; print(1 + 4 * sum(x = 0, sqrtint(n), sqrtint(n - x^2)))');
   report(within('/circle count 10^15', circle.ms, DEFAULT_BUDGET_MS));
   report(within('/circle records 10^8', (await timedAnswer('/circle records 10^8')).ms, DEFAULT_BUDGET_MS));
 
   for (const question of [
-    '/curve x^3 + 2x + 1 mod 10^24 - 257',
     '/curve x^5 - x + 1 mod 199999991',
     '/satotate x^5 - x + 1 upto=10^5',
     '/circle count 10^18',
