@@ -26,7 +26,7 @@ export const curve: Command = defineCommand({
   examples: [
     { ask: '/curve x^3 + 2x + 1 mod 97', about: 'plotted' },
     { ask: '/curve y^2 = x^3 - 1 mod 7 method=euler', about: 'small enough to follow by hand' },
-    { ask: '/curve x^3 + 2x + 1 mod 1009 method=race', about: 'five methods, timed' },
+    { ask: '/curve x^3 + 2x + 1 mod 10007 method=race', about: 'five methods, timed' },
     { ask: '/curve x^3 + 2x + 1 mod 10^18 + 3', about: 'by baby steps and giant steps' },
     { ask: '/curve x^3 + 7 mod 2^256 - 2^32 - 977', about: 'the curve secp256k1' },
   ],
