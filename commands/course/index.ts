@@ -1,12 +1,16 @@
 import type { Topic } from '../../src/command/command.ts';
 import { arith } from './arith.ts';
 import { calc } from './calc.ts';
+import { decimal } from './decimal.ts';
+import { divisible } from './divisible.ts';
 import { dlog } from './dlog.ts';
 import { gcd } from './gcd.ts';
 import { inverse } from './inverse.ts';
 import { order } from './order.ts';
 import { primroot } from './primroot.ts';
 import { residues } from './residues.ts';
+import { squares } from './squares.ts';
+import { sum } from './sum.ts';
 
 export const course: Topic = {
   name: 'course',
@@ -21,5 +25,9 @@ export const course: Topic = {
     dlog,
     residues,
     arith,
+    squares,
+    decimal,
+    divisible,
+    sum,
   ],
 };

@@ -55,6 +55,14 @@ export function smallOrder(a: bigint, m: bigint, budget: Budget): bigint | undef
   return before === undefined ? undefined : before + 1n;
 }
 
+/** The factorisation of the order of the unit a modulo m. */
+export function orderFactors(a: bigint, m: bigint, budget: Budget): readonly PrimePower[] {
+  const small = smallOrder(a, m, budget);
+  if (small !== undefined) return primeFactors(small);
+  const parts = orderParts(a, m, lambdaFactors(primeFactors(m, budget), budget), budget);
+  return parts.filter(({ exponent }) => exponent > 0);
+}
+
 /**
  * The least k ≥ 1 with aᵏ ≡ 1 (mod m), for m ≥ 1; undefined when a and m share a factor.
  * @example multiplicativeOrder(10n, 7n) // 6n
@@ -62,8 +70,5 @@ export function smallOrder(a: bigint, m: bigint, budget: Budget): bigint | undef
  */
 export function multiplicativeOrder(a: bigint, m: bigint, budget: Budget = UNLIMITED): bigint | undefined {
   if (m < 1n) throw new RangeError('multiplicativeOrder needs m ≥ 1');
-  if (gcd(a, m, budget) !== 1n) return undefined;
-  return (
-    smallOrder(a, m, budget) ?? multiplyOut(orderParts(a, m, lambdaFactors(primeFactors(m, budget), budget), budget))
-  );
+  return gcd(a, m, budget) === 1n ? multiplyOut(orderFactors(a, m, budget)) : undefined;
 }

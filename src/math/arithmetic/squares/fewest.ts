@@ -1,5 +1,5 @@
 import { type Budget, OutOfTime, UNLIMITED } from '../../core/budget.ts';
-import { compare, removeFactor, valuation } from '../../core/integer.ts';
+import { compare, product, removeFactor, valuation } from '../../core/integer.ts';
 import { exactSqrt, isqrt } from '../../core/roots.ts';
 import { factorFrom, primeFactors } from '../../factor/factor.ts';
 import type { PrimePower } from '../../factor/factorization.ts';
@@ -9,7 +9,8 @@ import { oneTwoSquares, type TwoSquares, twoSquaresObstacle } from '../two-squar
 
 const ALWAYS_FACTORED_BELOW = 1n << 64n;
 // One prime can settle the question, so the factoring is looked in on before it has had all the time.
-const FACTORING_SLICES_MS = [50, 500, Number.POSITIVE_INFINITY];
+const FIRST_LOOK_MS = [5, 50];
+const LATER_LOOKS_MS = [500, 2000, Number.POSITIVE_INFINITY];
 
 /** n = 4^fours · rest with 4 ∤ rest, for n ≥ 1. */
 export function takeOutFours(n: bigint): { fours: number; rest: bigint } {
@@ -51,30 +52,63 @@ export function peelSquares(n: bigint, budget: Budget): bigint[] {
   }
 }
 
-/** Whether n is a sum of two squares, and why. */
-export type TwoSquaresVerdict =
-  | { readonly kind: 'possible'; readonly factors: readonly PrimePower[] }
-  | { readonly kind: 'odd-part'; readonly odd: bigint }
-  /** `factors` is the whole factorisation, if it was finished. */
-  | { readonly kind: 'prime'; readonly obstacle: PrimePower; readonly factors?: readonly PrimePower[] }
-  | { readonly kind: 'unknown'; readonly unfactored: readonly bigint[] };
+/** n = scale² · the product of `factors`, in which no prime 3 modulo 4 has an odd exponent. */
+export interface Splittable {
+  readonly factors: readonly PrimePower[];
+  /** 1, unless a square was left unfactored. */
+  readonly scale: bigint;
+}
 
-/** For n ≥ 1. It factors no further than it must. */
-export function judgeTwoSquares(n: bigint, budget: Budget): TwoSquaresVerdict {
+/** base^exponent, with base ≡ 3 (mod 4) and the exponent odd, divides n and is coprime to the rest. */
+export interface Obstacle {
+  readonly base: bigint;
+  readonly exponent: number;
+  /** False for the odd part of n, which is not factored. */
+  readonly prime: boolean;
+  /** The factorisation of n, if it was finished. */
+  readonly factors?: readonly PrimePower[];
+}
+
+/** Roots whose squares add up to n, in the order found, with the reason that fewer will not do. */
+export type Fewest = { readonly roots: readonly bigint[] } & (
+  | { readonly kind: 'square' | 'four' }
+  /** `undecided`: three squares, where only the unfinished factoring could rule out two. */
+  | { readonly kind: 'near-square' | 'undecided' }
+  | ({ readonly kind: 'two' } & Splittable)
+  | { readonly kind: 'three'; readonly obstacle: Obstacle }
+);
+
+/** Factors n ≥ 1 no further than it must to tell whether it is a sum of two squares. */
+function judgeTwoSquares(n: bigint, slicesMs: readonly number[], budget: Budget): Splittable | Obstacle | undefined {
   const { rest: odd } = removeFactor(n, 2n);
-  if (odd % 4n === 3n && n >= ALWAYS_FACTORED_BELOW) return { kind: 'odd-part', odd };
+  if (odd % 4n === 3n && n >= ALWAYS_FACTORED_BELOW) return { base: odd, exponent: 1, prime: false };
   const state = initialState(n);
-  let left: readonly bigint[] = [];
-  for (const ms of FACTORING_SLICES_MS) {
+  for (const ms of slicesMs) {
     const { factors, unfactored } = factorFrom(n, state, budget.slice(ms));
     // What is unfactored may hold more of a prime that has been found.
-    const obstacle = twoSquaresObstacle(factors.map(({ prime }) => ({ prime, exponent: valuation(n, prime) })));
-    if (obstacle !== undefined)
-      return { kind: 'prime', obstacle, factors: unfactored.length === 0 ? factors : undefined };
-    if (unfactored.length === 0) return { kind: 'possible', factors };
-    left = unfactored;
+    const found = twoSquaresObstacle(factors.map(({ prime }) => ({ prime, exponent: valuation(n, prime) })));
+    const whole = unfactored.length === 0 ? factors : undefined;
+    if (found !== undefined) return { base: found.prime, exponent: found.exponent, prime: true, factors: whole };
+    const scale = exactSqrt(product(unfactored));
+    if (scale !== undefined) return { factors, scale };
   }
-  return { kind: 'unknown', unfactored: left };
+  return undefined;
+}
+
+/** The fewest squares for n ≥ 0. @throws OutOfTime when not even three or four are found */
+export function findFewest(n: bigint, budget: Budget): Fewest {
+  const root = exactSqrt(n);
+  if (root !== undefined) return { kind: 'square', roots: n === 0n ? [] : [root] };
+  if (needsFourSquares(n)) return { kind: 'four', roots: peelSquares(n, budget) };
+  let verdict = judgeTwoSquares(n, FIRST_LOOK_MS, budget);
+  // Peeling comes before the long factoring, so that there is something to show if that fails.
+  const peeled = verdict === undefined ? peelSquares(n, budget).filter((x) => x > 0n) : undefined;
+  if (peeled?.length === 2) return { kind: 'near-square', roots: peeled };
+  verdict ??= judgeTwoSquares(n, LATER_LOOKS_MS, budget);
+  if (verdict === undefined) return { kind: 'undecided', roots: peeled as bigint[] };
+  if ('base' in verdict) return { kind: 'three', obstacle: verdict, roots: peeled ?? peelSquares(n, budget) };
+  const { factors, scale } = verdict;
+  return { kind: 'two', factors, scale, roots: (oneTwoSquares(factors, budget) as TwoSquares).map((x) => x * scale) };
 }
 
 /**
@@ -84,10 +118,18 @@ export function judgeTwoSquares(n: bigint, budget: Budget): TwoSquaresVerdict {
  */
 export function fewestSquares(n: bigint, budget: Budget = UNLIMITED): bigint[] {
   if (n < 0n) throw new RangeError('fewestSquares needs n ≥ 0');
-  const root = exactSqrt(n);
-  if (root !== undefined) return n === 0n ? [] : [root];
-  const verdict = judgeTwoSquares(n, budget);
-  if (verdict.kind === 'unknown') throw new OutOfTime();
-  const pair = verdict.kind === 'possible' ? oneTwoSquares(verdict.factors, budget) : undefined;
-  return [...(pair ?? peelSquares(n, budget))].sort(compare);
+  const { kind, roots } = findFewest(n, budget);
+  if (kind === 'undecided') throw new OutOfTime();
+  return roots.toSorted(compare);
+}
+
+/** Every ascending list of `count` roots from `least` up whose squares add up to n, by search. n is below 2^50. */
+export function searchSquares(n: number, count: number, budget: Budget, least = 1): number[][] {
+  if (count === 1) return Number.isInteger(Math.sqrt(n)) && n >= least * least ? [[Math.sqrt(n)]] : [];
+  budget.check();
+  const found: number[][] = [];
+  for (let x = least; count * x * x <= n; x++) {
+    for (const rest of searchSquares(n - x * x, count - 1, budget, x)) found.push([x, ...rest]);
+  }
+  return found;
 }

@@ -29,9 +29,9 @@ function enclose(value: number, roundings: number): Ball {
 
 /**
  * One pass over the primes up to x, in floats whose rounding is bounded: only products and quotients are taken, and
- * IEEE 754 rounds those correctly. `visit` sees each batch of primes.
+ * IEEE 754 rounds those correctly.
  */
-export function primeSums(x: number, budget: Budget, visit?: (primes: readonly number[]) => void): PrimeSums {
+export function primeSums(x: number, budget: Budget): PrimeSums {
   let [count, primorial, rescales, reciprocals, product] = [0, 1, 0, 0, 1];
   for (const batch of primeSegments(2, x, budget)) {
     for (const p of batch) {
@@ -44,12 +44,14 @@ export function primeSums(x: number, budget: Budget, visit?: (primes: readonly n
       product *= p / (p - 1);
     }
     count += batch.length;
-    visit?.(batch);
     if (batch.length > 0) budget.report({ stage: 'Sieving', share: batch[0] / x });
   }
   return {
     count,
-    theta: log(enclose(primorial, count)).add(log(Ball.of(2n, BITS)).mul(BigInt(RESCALE_BITS * rescales))),
+    // A relative error in the product is an absolute one in its logarithm.
+    theta: log(enclose(primorial, 0))
+      .widen(enclose(1, count).radius)
+      .add(log(Ball.of(2n, BITS)).mul(BigInt(RESCALE_BITS * rescales))),
     reciprocals: new Ball(BigInt(reciprocals), BigInt(count), RECIPROCAL_BITS).withBits(BITS),
     product: enclose(product, 2 * count),
   };

@@ -75,6 +75,18 @@ export const countSquarefree: Summatory = (x, budget) => {
   return addSmall(mu.length - 1, (d) => mu[d] * Math.floor(x / (d * d)), budget);
 };
 
+/** The same count with no μ: each n is d² times a squarefree number in just one way, so Σ Q(v/d²) = v. */
+export const squarefreeByParts: Summatory = (x, budget) => {
+  const counts = new Float64Array(Math.floor(Math.sqrt(x)) + 1);
+  for (let k = counts.length - 1; k >= 1; k--) {
+    if (k < 100 || (k & 0xfff) === 0) budget.check();
+    let count = Math.floor(x / (k * k));
+    for (let multiple = 2 * k; multiple < counts.length; multiple += k) count -= counts[multiple];
+    counts[k] = count;
+  }
+  return BigInt(counts[1] ?? 0);
+};
+
 /** A term μ(d)⌊x/d⌋ of inclusion and exclusion. */
 export interface SieveTerm {
   readonly d: bigint;
@@ -97,5 +109,13 @@ export function* sieveTerms(x: bigint, primes: readonly bigint[], budget: Budget
 export function countCoprime(x: bigint, primes: readonly bigint[], budget: Budget): bigint {
   let count = 0n;
   for (const { d, mu } of sieveTerms(x, primes, budget)) count += mu * (x / d);
+  return count;
+}
+
+/** {@link countCoprime} one prime at a time: of those left, the multiples of p are p times those left up to x/p. */
+export function coprimeByStriking(x: bigint, primes: readonly bigint[], budget: Budget, used = primes.length): bigint {
+  budget.check();
+  let count = x;
+  for (let i = 0; i < used && primes[i] <= x; i++) count -= coprimeByStriking(x / primes[i], primes, budget, i);
   return count;
 }
