@@ -1,11 +1,12 @@
 import { defineCommand } from '../../src/command/command.ts';
-import { choice, option, spellLimit, typedInteger } from '../../src/command/parameters.ts';
+import { option, spellLimit } from '../../src/command/parameters.ts';
 import { InputError } from '../../src/input/input-error.ts';
 import { digitCount } from '../../src/math/core/integer.ts';
 import { METHODS } from '../../src/math/factor/classroom/splitters.ts';
 import { factorAnswer } from './factor/answer.ts';
 import { factorExercise } from './factor/exercise.ts';
 import { METHOD_NOTES } from './factor/method-notes.ts';
+import { methodChoice, numberToFactor } from './factor/reading.ts';
 import { solve } from './factor/solve.ts';
 
 const LIMITS = METHODS.map((method) => `${method} ${spellLimit(METHOD_NOTES[method].mostDigits)}`).join(', ');
@@ -15,8 +16,8 @@ export const factor = defineCommand({
   summary: 'The prime factorisation of n, with each factor marked proven or probable',
   description: `n may have a million digits. Any number of up to about 65 digits is finished in ten seconds, and a longer one if all its primes but the largest have under 20 digits or so; otherwise the answer says what is known and what the rest would take. Primes of up to 200 digits are proven. With method=, only that method is used, on at most this many digits: ${LIMITS}.`,
   parameters: {
-    n: typedInteger('A whole number other than 0, or an expression such as 2^67-1'),
-    method: option(choice('Use this one method, and show it', METHODS)),
+    n: numberToFactor('A whole number other than 0, or an expression such as 2^67-1'),
+    method: option(methodChoice('Use this one method, and show it')),
   },
   examples: [
     { ask: '/factor 360', about: 'with a factor tree' },
@@ -34,6 +35,7 @@ export const factor = defineCommand({
     probable: 'the primes of `factors` that are not proven',
   },
   exercises: [factorExercise],
+  rephrase: (text) => text.replace(/^\s*(?:of|the number)\s+/i, ''),
   run({ n, method }, { budget, resume }) {
     if (n.value === 0n) throw new InputError('0 has no prime factorisation, since every prime divides it.');
     const [digits, most] = method === undefined ? [0, 0] : [digitCount(n.value), METHOD_NOTES[method].mostDigits];
@@ -44,6 +46,6 @@ export const factor = defineCommand({
         `/factor ${example} method=${method}`,
       );
     }
-    return factorAnswer(n, solve(n.value, method, budget, resume));
+    return factorAnswer(n, solve(n, method, budget, resume));
   },
 });

@@ -1,7 +1,9 @@
 import { counted, type Line, say } from '../../../src/answer/prose.ts';
 import { bitLength, digitCount } from '../../../src/math/core/integer.ts';
-import { digitsSearched } from '../../../src/math/factor/ecm/schedule.ts';
+import { LANES_TO_BITS } from '../../../src/math/factor/ecm/lanes.ts';
+import { digitsSearched, digitsWithin, expectedCurvesMs } from '../../../src/math/factor/ecm/schedule.ts';
 import { leastTestMs } from '../../../src/math/factor/pipeline.ts';
+import { RESUMABLE_SIEVE_BITS } from '../../../src/math/factor/search.ts';
 import { expectedSieveMs, SIEVE_TO_BITS, sieveParameters } from '../../../src/math/factor/siqs/parameters.ts';
 import { rowsNeeded, shareOfSieving } from '../../../src/math/factor/siqs/siqs.ts';
 import type { Piece } from '../../../src/math/factor/state.ts';
@@ -9,8 +11,11 @@ import { ALL_AT_ONCE, capitalised, METHOD_NOTES } from './method-notes.ts';
 import type { Solution } from './solve.ts';
 
 const MOST_PIECES_TOLD = 3;
+const TEN_MINUTES = 600_000;
 const YEAR = 365 * 86_400;
 const UNITS = [
+  ['million years', 1e6 * YEAR],
+  ['thousand years', 1e3 * YEAR],
   ['year', YEAR],
   ['day', 86_400],
   ['hour', 3600],
@@ -23,13 +28,13 @@ function roughly(ms: number): Line {
   const seconds = Math.max(1, ms / 1000);
   if (seconds > 1e9 * YEAR) return 'over a billion years';
   const [unit, length] = UNITS.find(([, length]) => seconds >= length) ?? UNITS[4];
-  return say`roughly ${counted(Number((seconds / length).toPrecision(1)), unit)}`;
+  return say`roughly ${counted(Number((seconds / length).toPrecision(1)), unit, length > YEAR ? unit : undefined)}`;
 }
 
-/** Scaled from the 2,700 core-years of RSA-250, which has 829 bits. */
+/** Scaled from the 2,700 core-years of RSA-250, which has 829 bits. That is too hopeful at 100 digits, hence the hour. */
 function fieldSieveMs(bits: number): number {
   const exponent = (size: number): number => Math.cbrt((64 / 9) * size * Math.LN2 * Math.log(size * Math.LN2) ** 2);
-  return 2700 * YEAR * 1000 * Math.exp(exponent(bits) - exponent(829));
+  return 3_600_000 + 2700 * YEAR * 1000 * Math.exp(exponent(bits) - exponent(829));
 }
 
 function outlook({ value, effort, relations }: Piece): Line {
@@ -44,9 +49,17 @@ function outlook({ value, effort, relations }: Piece): Line {
     searched > 0
       ? say`After ${effort.curves} elliptic curves, a prime of under ${searched} digits in it is unlikely. `
       : '';
-  if (bits <= SIEVE_TO_BITS)
-    return say`${curves}The quadratic sieve would split it in ${roughly(expectedSieveMs(bits))}.`;
-  return say`${curves}More time may find a prime of up to 25 digits or so. Failing that it is out of reach here: for a general number of this length the number field sieve needs ${roughly(fieldSieveMs(bits))} of one processor.`;
+  if (bits <= SIEVE_TO_BITS) {
+    const atOnce =
+      bits > RESUMABLE_SIEVE_BITS ? ', but at this length it starts only when one run’s budget is that long' : '';
+    return say`${curves}The quadratic sieve would split it in ${roughly(expectedSieveMs(bits))}${atOnce}.`;
+  }
+  const reach = bits > LANES_TO_BITS ? 0 : digitsWithin(bits, expectedCurvesMs(bits, effort.curves) + TEN_MINUTES);
+  const hope =
+    reach > searched
+      ? say`Ten more minutes would probably find a prime of up to ${reach} digits, if it has one.`
+      : 'More time may find a small prime.';
+  return say`${curves}${hope} Failing that it is out of reach here: a general number of this length needs the number field sieve, which takes a specialised program ${roughly(fieldSieveMs(bits))} on one processor.`;
 }
 
 function pieceLine(piece: Piece, first: boolean, { method, state, factors }: Solution): Line {

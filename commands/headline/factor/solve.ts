@@ -1,4 +1,5 @@
 import type { Json } from '../../../src/answer/answer.ts';
+import type { Typed } from '../../../src/input/numbers.ts';
 import { type Budget, unlessOutOfTime } from '../../../src/math/core/budget.ts';
 import { abs, bitLength } from '../../../src/math/core/integer.ts';
 import { runMethod } from '../../../src/math/factor/classroom/by-method.ts';
@@ -8,6 +9,7 @@ import type { Factorization } from '../../../src/math/factor/factorization.ts';
 import { runPipeline } from '../../../src/math/factor/pipeline.ts';
 import { proveFactors } from '../../../src/math/factor/prove-factors.ts';
 import { type FactoringState, initialState, restoreState } from '../../../src/math/factor/state.ts';
+import { typedFactors } from './reading.ts';
 
 export interface Solution extends Factorization {
   readonly method: Method | undefined;
@@ -21,12 +23,21 @@ const BITS_PER_RESERVED_MS = 8000;
 // So that the factors of a partial answer are proven too.
 const SHARE_KEPT_FOR_PROOFS = 0.02;
 
-export function solve(n: bigint, method: Method | undefined, budget: Budget, resume: Json | undefined): Solution {
+export function solve(
+  { value: n, expr }: Typed<bigint>,
+  method: Method | undefined,
+  budget: Budget,
+  resume: Json | undefined,
+): Solution {
   const size = abs(n);
   const state = typeof resume === 'string' ? restoreState(size, resume) : initialState(size);
   const both = budget.slice(budget.remainingMs() - bitLength(size) / BITS_PER_RESERVED_MS);
   const working = both.slice(both.remainingMs() * (1 - SHARE_KEPT_FOR_PROOFS));
-  unlessOutOfTime(() => (method === undefined ? runPipeline(size, state, working) : runMethod(method, state, working)));
+  unlessOutOfTime(() =>
+    method === undefined
+      ? runPipeline(size, state, working, () => typedFactors(expr, working))
+      : runMethod(method, state, working),
+  );
   const proved = proveFactors(state, both);
   const open = state.phase === 'trial' || state.pieces.some(({ givenUp }) => method === undefined || !givenUp);
   return { ...factorizationOf(n, state), method, state, unfinished: open ? 'factors' : proved ? undefined : 'proofs' };

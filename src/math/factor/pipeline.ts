@@ -1,4 +1,5 @@
 import type { Budget } from '../core/budget.ts';
+import { gcd } from '../core/gcd.ts';
 import { bitLength } from '../core/integer.ts';
 import { isProbablePrime } from '../primes/baillie-psw.ts';
 import { cyclotomicParts } from './algebraic/cyclotomic-parts.ts';
@@ -15,6 +16,8 @@ import { isPrimeWord, splitWord, WORD } from './word.ts';
 const SHORT_FERMAT_STEPS = 1000;
 // Below this the sieve takes less time than the search for an algebraic form would save.
 const ALGEBRAIC_FROM: bigint = 1n << 110n;
+// Below this the search takes a second at most, and its working is of more interest than a hint.
+const HINTS_FROM: bigint = 1n << 200n;
 
 /** A time that one round of a primality test will exceed on any machine of today. */
 export const leastTestMs = (bits: number): number => 150 * (bits / 10_000) ** 2.3;
@@ -50,11 +53,29 @@ function examine(piece: Piece, ledger: Ledger, budget: Budget): void {
   }
 }
 
+/** Splits the long pieces wherever a hint shares a factor with them. */
+function splitByHints(state: FactoringState, hints: () => readonly bigint[], ledger: Ledger, budget: Budget): void {
+  const long = (): Piece[] => state.pieces.filter(({ value }) => value >= HINTS_FROM);
+  for (const hint of long().length > 0 ? hints() : []) {
+    for (const piece of long()) {
+      budget.check();
+      const divisor = gcd(piece.value, hint, budget);
+      if (divisor > 1n && divisor < piece.value) ledger.split(piece, { method: 'typed', divisor });
+    }
+  }
+}
+
 /**
  * Takes the factorisation of n ≥ 1 forward until no piece is left, or only pieces too long to test in the time.
+ * `hints` gives numbers that may share factors with n, such as those that it was typed as a product of.
  * @throws OutOfTime, leaving the state fit to be passed again
  */
-export function runPipeline(n: bigint, state: FactoringState, budget: Budget): void {
+export function runPipeline(
+  n: bigint,
+  state: FactoringState,
+  budget: Budget,
+  hints: () => readonly bigint[] = () => [],
+): void {
   const ledger = new Ledger(state);
   if (state.phase === 'trial') {
     divideByPrimes(state.trial, budget);
@@ -62,6 +83,10 @@ export function runPipeline(n: bigint, state: FactoringState, budget: Budget): v
   }
   if (state.phase === 'algebraic') {
     if (n >= ALGEBRAIC_FROM && state.trial.rest >= WORD) splitAlgebraically(n, state.pieces[0], ledger, budget);
+    state.phase = 'hints';
+  }
+  if (state.phase === 'hints') {
+    splitByHints(state, hints, ledger, budget);
     state.phase = 'search';
   }
   const needsExamining = ({ value, known }: Piece): boolean =>

@@ -34,8 +34,8 @@ export type Find =
   | ({ readonly method: 'lenstra' } & FailedCurve)
   | ({ readonly method: 'dixon' | 'linear' | 'qs' } & CongruenceOfSquares)
   | ({ readonly method: 'cfrac' } & ConvergentSquares)
-  /** By rho in a machine word; while a factor base was built; by a prime already found in another piece. */
-  | { readonly method: 'word' | 'base' | 'repeat'; readonly divisor: bigint };
+  /** By rho in a machine word; while a factor base was built; by a prime already found in another piece; by a hint. */
+  | { readonly method: 'word' | 'base' | 'repeat' | 'typed'; readonly divisor: bigint };
 
 /** One step of the working: how n came apart. */
 export type Split = { readonly n: bigint } & (
@@ -69,7 +69,7 @@ export interface Piece {
 export interface FactoringState {
   readonly trial: Trial;
   /** Until trial division ends, its rest stands in for the pieces. */
-  phase: 'trial' | 'algebraic' | 'search';
+  phase: 'trial' | 'algebraic' | 'hints' | 'search';
   /** `proven` is set once a proof has been sought. */
   readonly primes: (PrimePower & { proven?: boolean })[];
   pieces: Piece[];

@@ -74,6 +74,12 @@ test('the working says when a factor was looked up or came from algebra', async 
   expect((await ask('/factor 2^214+1')).working).toContain('Aurifeuille');
 });
 
+test('a product that no search could split comes apart where it was typed', async () => {
+  const answer = await ask('/factor -(2^127-1)^2*(2^521-1)(2^607-1)*(1/2)*6');
+  expect(written(answer)).toBe(`3 ${2n ** 127n - 1n}^2 ${2n ** 521n - 1n} ${2n ** 607n - 1n}`);
+  expect(answer.working).toContain('typed as a product');
+});
+
 test('each node of a factor tree is the product of its two children', async () => {
   const leaves = ({ label, children }) => {
     if (children === undefined) return [Number(label)];
@@ -85,7 +91,40 @@ test('each node of a factor tree is the product of its two children', async () =
   expect((await ask('/factor 97', { pictures: true })).pictures).toEqual([]);
 });
 
+test.each(['x^2-1', 'x² − 5x + 6', 'a^4 + 4b^4', '(t+1)^3-1'])(
+  '%s is sent on to a command that factors it',
+  async (f) => {
+    const { status, text } = await ask(`/factor ${f}`);
+    expect(status).toBe('invalid');
+    expect((await ask(/Try: (\/algebraic factor .*)/.exec(text)[1])).value).toEqual(
+      (await ask(`/algebraic factor ${f}`)).value,
+    );
+  },
+);
+
+test.each(['twelve', '3+4i', '1/2+1', 'x-x+1/2'])('%s is not called a polynomial', async (text) => {
+  expect(await ask(`/factor ${text}`)).toMatchObject({
+    status: 'invalid',
+    text: expect.not.stringContaining('polynomial'),
+  });
+});
+
+test.each([
+  ['p-1', 'p − 1 method'],
+  ['SIQS', 'the quadratic sieve'],
+  ['pollard-rho', 'Pollard’s rho'],
+  ['lenstra', 'the elliptic curve method'],
+])('method=%s is understood', async (name, words) => {
+  expect((await ask(`/factor of 8051 method=${name}`)).text.split('\n')[0]).toContain(words);
+});
+
 describe('out of time', () => {
+  test('the curves are said to reach less far in a longer number', async () => {
+    const outlook = async (n, checks) => (await ask(`/factor ${n}`, { budget: budgetOfChecks(checks) })).text;
+    const reach = async (n, checks) => Number(/a prime of up to (\d+) digits/.exec(await outlook(n, checks))[1]);
+    expect(await reach('2^1277-1', 700)).toBeLessThan(await reach(RSA_100, 450));
+  });
+
   test('6 times RSA-100 names 2 and 3, says what the rest would take, and goes on from there', async () => {
     const curves = ({ text }) => Number(/After (\d+) elliptic curves/.exec(text)[1]);
     const first = await ask(`/factor 6*${RSA_100}`, { budget: budgetOfChecks(450) });

@@ -32,7 +32,7 @@ export function tellAlgebraic({ binomial: { a, b, k, sign }, parts }: Extract<Sp
 
 /** The splits that one sentence tells. */
 export function tellShortcut(
-  split: Extract<Split, { method: 'power' | 'published' | 'word' | 'base' | 'repeat' }>,
+  split: Extract<Split, { method: 'power' | 'published' | 'word' | 'base' | 'repeat' | 'typed' }>,
 ): Line {
   const { n } = split;
   switch (split.method) {
@@ -44,6 +44,8 @@ export function tellShortcut(
       return say`Pollard’s rho finds ${splitAs(n, split.divisor)}. Add method=rho to watch such a walk.`;
     case 'base':
       return say`In building a factor base, one of its primes turns out to be a divisor: ${splitAs(n, split.divisor)}.`;
+    case 'typed':
+      return say`The number was typed as a product, and a gcd with one of its factors gives ${splitAs(n, split.divisor)}.`;
     case 'repeat': {
       const { exponent, rest } = removeFactor(n, split.divisor);
       const power = raised(split.divisor, exponent);

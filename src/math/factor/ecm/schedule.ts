@@ -47,3 +47,14 @@ export function expectedCurvesMs(bits: number, curves: number): number {
   }
   return (products + 21 * firstBoundAfter(curves) * left) * msPerProduct;
 }
+
+/** The length of the primes that the curves would probably find in this time. */
+export function digitsWithin(bits: number, ms: number): number {
+  let curves = 0;
+  let searched = 0;
+  for (const [digits, , count] of LEVELS) {
+    curves += count;
+    if (expectedCurvesMs(bits, curves) <= ms) searched = digits;
+  }
+  return searched;
+}
