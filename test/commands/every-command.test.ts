@@ -9,7 +9,9 @@ import { COMMANDS, faultsOf, noise, questionsFor } from '../support/questions.ts
 const lane = new ThreadLane({ workerFile: WORKER_FILE, workers: 1, mostWaiting: 1, graceMs: 60_000 });
 const run = (question, budgetMs, pictures) =>
   lane.run({ kind: 'ask', question, wants: { ...EVERYTHING, pictures } }, { budgetMs, provisional: false });
-const survives = async (question) => expect(faultsOf(await run(question, 30, false))).toEqual([]);
+const survives = async (question) => {
+  expect(faultsOf(await run(question, 30, false))).toEqual([]);
+};
 
 afterAll(() => lane.close());
 
