@@ -119,18 +119,12 @@ test.each([
 });
 
 describe('out of time', () => {
-  test('the curves are said to reach less far in a longer number', async () => {
-    const outlook = async (n, checks) => (await ask(`/factor ${n}`, { budget: budgetOfChecks(checks) })).text;
-    const reach = async (n, checks) => Number(/a prime of up to (\d+) digits/.exec(await outlook(n, checks))[1]);
-    expect(await reach('2^1277-1', 700)).toBeLessThan(await reach(RSA_100, 450));
-  });
-
   test('6 times RSA-100 names 2 and 3, says what the rest would take, and goes on from there', async () => {
     const curves = ({ text }) => Number(/After (\d+) elliptic curves/.exec(text)[1]);
     const first = await ask(`/factor 6*${RSA_100}`, { budget: budgetOfChecks(450) });
     expect(first).toMatchObject({ status: 'partial', value: { unfactored: [`${RSA_100}`], untested: [] } });
     expect(written(first)).toBe('2 3');
-    expect(first.text).toMatch(/is composite.*out of reach/);
+    expect(first.text).toMatch(/is composite.*a prime of up to 30 digits.*out of reach.*roughly 1 hour/);
     const second = await ask(`/factor 6*${RSA_100}`, { budget: budgetOfChecks(450), resume: first.resume });
     expect(curves(second)).toBeGreaterThan(curves(first));
   });

@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { Budget, OutOfTime, UNLIMITED } from '../../../src/math/core/budget.ts';
 import { compare, factorial, product } from '../../../src/math/core/integer.ts';
 import { Random } from '../../../src/math/core/random.ts';
+import { digitsWithin } from '../../../src/math/factor/ecm/schedule.ts';
 import { factor, factorFrom, primeFactors } from '../../../src/math/factor/factor.ts';
 import { multiplyOut } from '../../../src/math/factor/factorization.ts';
 import { Search } from '../../../src/math/factor/search.ts';
@@ -177,4 +178,11 @@ test('progress names the stage, the share, the time left and the factors known',
   expect(sieving.at(-1)).toMatchObject({ stage: 'quadratic sieve: relations', known: '2^2 · 3' });
   expect(sieving.at(-1).share).toBeGreaterThan(0.8);
   expect(sieving.at(-1).secondsLeft).toBeGreaterThanOrEqual(0);
+});
+
+test('in the same time, the curves reach less far in a longer number', () => {
+  const [short, long, longest] = [330, 1300, 10_000].map((bits) => digitsWithin(bits, 600_000));
+  expect(short).toBeGreaterThan(long);
+  expect(long).toBeGreaterThan(longest);
+  expect(digitsWithin(330, 0)).toBe(0);
 });
