@@ -1,6 +1,7 @@
 import type { Topic } from '../../src/command/command.ts';
 import { arith } from './arith.ts';
 import { calc } from './calc.ts';
+import { crt } from './crt.ts';
 import { decimal } from './decimal.ts';
 import { divisible } from './divisible.ts';
 import { dlog } from './dlog.ts';
@@ -9,6 +10,8 @@ import { inverse } from './inverse.ts';
 import { order } from './order.ts';
 import { primroot } from './primroot.ts';
 import { residues } from './residues.ts';
+import { solve } from './solve.ts';
+import { sqrtmod } from './sqrtmod.ts';
 import { squares } from './squares.ts';
 import { sum } from './sum.ts';
 
@@ -20,6 +23,9 @@ export const course: Topic = {
     calc,
     gcd,
     inverse,
+    solve,
+    crt,
+    sqrtmod,
     order,
     primroot,
     dlog,

@@ -7,6 +7,9 @@ const NAMES: Partial<Record<FunctionName, string>> = { binomial: 'C', totient: '
 
 const isSum = (expr: Expr): boolean => expr.kind === 'add' || expr.kind === 'subtract';
 
+const startsWithMinus = (expr: Expr): boolean =>
+  expr.kind === 'negate' || (expr.kind === 'multiply' && startsWithMinus(expr.left));
+
 /** Joins into one flat row, so that a sum of thousands of terms does not nest thousands deep. */
 function chain(left: Formula, sign: string, right: Formula): Formula {
   return { kind: 'row', items: [...(left.kind === 'row' ? left.items : [left]), symbols(sign), right] };
@@ -61,11 +64,11 @@ export function expressionWith(expr: Expr, named: (name: string) => Formula): Fo
       return fraction(inner(expr.left), inner(expr.right));
     case 'multiply': {
       const close = followsClosely(expr.right) && leadsClosely(expr.left);
-      const right = inBrackets(expr.right, isSum(expr.right) || expr.right.kind === 'negate');
+      const right = inBrackets(expr.right, isSum(expr.right) || startsWithMinus(expr.right));
       return chain(inBrackets(expr.left, isSum(expr.left)), close ? '' : '*', right);
     }
     default: {
-      const right = inBrackets(expr.right, isSum(expr.right) || expr.right.kind === 'negate');
+      const right = inBrackets(expr.right, isSum(expr.right) || startsWithMinus(expr.right));
       return chain(inner(expr.left), expr.kind === 'add' ? ' + ' : ' - ', right);
     }
   }

@@ -58,7 +58,11 @@ export const numberExpr = (value: Rational | bigint): Expr => ({ kind: 'number',
 /** The expression with numbers in place of the given names. */
 export function substituted(expr: Expr, values: Readonly<Record<string, bigint>>): Expr {
   if (expr.kind === 'number') return expr;
-  if (expr.kind === 'name') return Object.hasOwn(values, expr.name) ? numberExpr(values[expr.name]) : expr;
+  if (expr.kind === 'name') {
+    if (!Object.hasOwn(values, expr.name)) return expr;
+    const value = values[expr.name];
+    return value < 0n ? { kind: 'negate', operand: numberExpr(-value) } : numberExpr(value);
+  }
   if (expr.kind === 'negate') return { ...expr, operand: substituted(expr.operand, values) };
   if (expr.kind === 'call') return { ...expr, args: expr.args.map((arg) => substituted(arg, values)) };
   return { kind: expr.kind, left: substituted(expr.left, values), right: substituted(expr.right, values) };

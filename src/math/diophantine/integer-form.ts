@@ -33,3 +33,18 @@ export function formAt(form: IntegerForm, point: Vector): bigint {
   }
   return total;
 }
+
+export const termDegree = ({ exponents }: FormTerm): number => exponents.reduce((total, e) => total + e, 0);
+
+/** The total degree; 0 for a constant, and for no terms. */
+export const degreeOf = (form: IntegerForm): number => form.reduce((most, term) => Math.max(most, termDegree(term)), 0);
+
+export const coefficientOf = (form: IntegerForm, exponents: readonly number[]): bigint =>
+  form.find((term) => term.exponents.every((e, i) => e === exponents[i]))?.coefficient ?? 0n;
+
+/** The coefficient of each unknown's first power. */
+export const linearPart = (form: IntegerForm, unknowns: number): bigint[] =>
+  Array.from(
+    { length: unknowns },
+    (_, i) => form.find((term) => termDegree(term) === 1 && term.exponents[i] === 1)?.coefficient ?? 0n,
+  );

@@ -8,7 +8,9 @@ export interface Monomial {
   readonly powers: Readonly<Record<string, number>>;
 }
 
-const byName = (a: string, b: string): number => a[0].localeCompare(b[0]) || Number(a.slice(1)) - Number(b.slice(1));
+/** Alphabetical order, with x2 before x10. */
+export const byName = (a: string, b: string): number =>
+  a[0].localeCompare(b[0]) || Number(a.slice(1)) - Number(b.slice(1));
 
 const keyOf = (powers: Monomial['powers']): string =>
   Object.entries(powers)

@@ -1,0 +1,204 @@
+import type { Answer, AnswerFile } from '../../../../src/answer/answer.ts';
+import { csv } from '../../../../src/answer/csv.ts';
+import { join } from '../../../../src/answer/formula.ts';
+import { elided, variable } from '../../../../src/answer/notation.ts';
+import { counted, type Line, say } from '../../../../src/answer/prose.ts';
+import { InputError } from '../../../../src/input/input-error.ts';
+import { polynomialModulo } from '../../../../src/input/polynomial-mod.ts';
+import {
+  classesOf,
+  countBetween,
+  countOf,
+  leastMembers,
+  localCount,
+} from '../../../../src/math/congruence/root-set.ts';
+import { type Congruence, isLinear, type SolvedSystem, solveSystem } from '../../../../src/math/congruence/system.ts';
+import { type Budget, OutOfTime, unlessOutOfTime } from '../../../../src/math/core/budget.ts';
+import { compare } from '../../../../src/math/core/integer.ts';
+import type { Interval } from '../../../../src/math/diophantine/box.ts';
+import { intervalsOf } from '../../../../src/math/diophantine/conditions.ts';
+import { degreeOf } from '../../../../src/math/diophantine/integer-form.ts';
+import type { ResidueClass } from '../../../../src/math/modular/crt.ts';
+import { sparseDegree } from '../../../../src/math/polynomial/sparse.ts';
+import { type Modulus, modulusShown } from '../../shared/modulus.ts';
+import { congruenceColumnSteps } from '../columns.ts';
+import { difference, MOST_LISTED, MOST_SHOWN, type Problem, pointsShown, type Statement, titleOf } from '../problem.ts';
+import { congruenceCheck } from './check.ts';
+import { factorsAsTyped, primalityNote } from './factors.ts';
+import { coefficientsOf, linearObstacle } from './linear.ts';
+import { classesShown, localShown, residuesShown } from './wording.ts';
+import { congruenceSteps } from './working.ts';
+
+export interface CongruenceStatement extends Statement {
+  readonly modulus: Modulus;
+}
+
+export const toCongruence = (statement: CongruenceStatement, budget: Budget): Congruence => ({
+  f: polynomialModulo(difference(statement), statement.modulus.value, budget),
+  m: statement.modulus.value,
+});
+
+/** The bounds on the one unknown. */
+export function rangeOf({ conditions }: Problem): Interval {
+  if (conditions.some(({ form, test }) => test === 'non-zero' || degreeOf(form) === 0)) {
+    throw new InputError(
+      'With congruences, an inequality must be a bound on the unknown.',
+      '/solve 3x ≡ 2 (mod 5), 0 < x < 20',
+    );
+  }
+  return intervalsOf(conditions, 1)[0];
+}
+
+function kindOf(congruences: readonly Congruence[]): Line {
+  if (congruences.length > 1) return `This is a system of ${congruences.every(isLinear) ? 'linear ' : ''}congruences.`;
+  const degree = sparseDegree(congruences[0].f);
+  return degree <= 2n
+    ? `This is a ${degree <= 1n ? 'linear' : 'quadratic'} congruence.`
+    : say`This is a congruence of degree ${degree}.`;
+}
+
+function whyNone(
+  congruences: readonly Congruence[],
+  { pieces, set, modulus }: SolvedSystem,
+  name: string,
+  budget: Budget,
+): Line {
+  const obstacle = linearObstacle(congruences.filter(isLinear), name, budget);
+  const empty = pieces.find(({ roots }) => localCount(roots) === 0n)?.roots;
+  if (obstacle !== undefined) return obstacle;
+  if (empty === undefined)
+    return say`The congruences share no root modulo ${set.find((part) => localCount(part) === 0n)?.modulus ?? modulus}.`;
+  return empty.modulus === modulus ? '' : say`There is none even modulo ${empty.modulus}.`;
+}
+
+function inRange(
+  classes: readonly ResidueClass[],
+  { least, most }: Interval,
+  name: string,
+): { line: Line; members: bigint[] } {
+  const turned = classes.map((one) => ({ ...one, residue: -one.residue }));
+  const members =
+    least === undefined
+      ? leastMembers(turned, -(most ?? 0n), undefined, 6).map((x) => -x)
+      : leastMembers(classes, least, most, most === undefined ? 6 : MOST_LISTED);
+  const count = least === undefined || most === undefined ? undefined : countBetween(classes, least, most);
+  const shown = pointsShown(
+    members.map((x) => [x]),
+    MOST_SHOWN,
+    count === undefined,
+  );
+  if (count === 0n) return { line: 'None of them is within the bounds.', members };
+  return {
+    line: say`Within the bounds${count === undefined ? '' : say` there ${count === 1n ? 'is' : 'are'} ${count}`}: ${variable(name)} = ${shown}`,
+    members: members.sort(compare),
+  };
+}
+
+const unfactored = (problem: Problem, modulus: Modulus): Answer => ({
+  question: titleOf(problem),
+  result: [
+    say`Solving this needs the prime factors of ${modulusShown(modulus)}, and the time ran out before they were found.`,
+    'If you know them, write the modulus as their product.',
+  ],
+  value: { count: null, solutions: null },
+  partial: true,
+});
+
+/** Polynomial congruences in one unknown. */
+export function solveCongruences(
+  problem: Problem,
+  statements: readonly CongruenceStatement[],
+  byColumns: boolean,
+  budget: Budget,
+): Answer {
+  const [[name], bounds] = [problem.names, rangeOf(problem)];
+  const congruences = statements.map((statement) => toCongruence(statement, budget));
+  if (byColumns && !congruences.every(isLinear))
+    throw new InputError('method=columns is for linear equations and congruences.');
+  let factoring: Modulus | undefined;
+  const solved = unlessOutOfTime(() =>
+    solveSystem(congruences, budget, (one) => {
+      factoring = statements[congruences.indexOf(one)].modulus;
+      const factors = factorsAsTyped(factoring, budget);
+      factoring = undefined;
+      return factors;
+    }),
+  );
+  if (solved === undefined) {
+    if (factoring === undefined) throw new OutOfTime();
+    return unfactored(problem, factoring);
+  }
+  const { modulus, set, pieces } = solved;
+  const shownModulus = statements.length === 1 ? modulusShown(statements[0].modulus) : modulus;
+  const count = countOf(set);
+  const { classes, whole } = classesOf(set, budget);
+  const roots = leastMembers(classes, 0n, modulus - 1n, MOST_LISTED);
+  const bounded = problem.conditions.length > 0 && count > 0n;
+  if (bounded && !whole)
+    throw new InputError('The solutions fall into too many classes to sort by size, so leave the bounds out.');
+  const within = bounded ? inRange(classes, bounds, name) : undefined;
+
+  const tally = say`${kindOf(congruences)} It has ${counted(count, 'solution')} modulo ${shownModulus}`;
+  const described = (): Line[] => {
+    if (count === 0n)
+      return ['There is no solution.', say`${kindOf(congruences)} ${whyNone(congruences, solved, name, budget)}`];
+    if (count === modulus) return ['Every whole number is a solution.'];
+    const coarser = whole && classes.length < count && classes.length <= MOST_SHOWN;
+    if (count <= MOST_SHOWN)
+      return [
+        residuesShown(roots, shownModulus, name),
+        say`${tally}.${coarser ? say` In short, ${classesShown(classes, name)}.` : ''}`,
+      ];
+    const listing = say`${count <= MOST_LISTED ? '' : whole ? 'The least are ' : 'Some are '}${join(elided(roots.slice(0, count <= MOST_LISTED ? MOST_LISTED : 6), 8))}`;
+    if (coarser) return [classesShown(classes, name), say`${tally}${count <= MOST_LISTED ? ':' : '.'} ${listing}.`];
+    const parts =
+      set.length <= 6 && count > MOST_LISTED
+        ? set.map((part) => say`Modulo ${part.modulus}, ${localShown(part, name)}.`)
+        : [];
+    return [say`${tally}${count <= MOST_LISTED ? ':' : '.'} ${listing}.`, ...parts];
+  };
+  const listed = within?.members ?? roots;
+  const file = (): AnswerFile[] => {
+    const button = listed.length === MOST_LISTED ? '1,000 solutions' : 'All solutions';
+    return listed.length > MOST_SHOWN && (within || count < modulus)
+      ? [
+          {
+            name: 'solutions.csv',
+            content: csv(
+              [name],
+              listed.map((x) => [x]),
+            ),
+            button,
+          },
+        ]
+      : [];
+  };
+  return {
+    question: titleOf(problem),
+    result: [
+      ...described(),
+      ...(within ? [within.line] : []),
+      ...primalityNote(pieces.map(({ power }) => power.prime)),
+    ],
+    check: congruenceCheck(problem, congruences, solved, count, roots, budget),
+    steps: () =>
+      byColumns
+        ? congruenceColumnSteps(
+            congruences.map((one) => ({ row: [coefficientsOf(one)[0]], right: coefficientsOf(one)[1], m: one.m })),
+            problem.names,
+            budget,
+          )
+        : congruenceSteps(problem, congruences, solved, budget),
+    files: file,
+    value: {
+      modulus,
+      count,
+      solutions: roots,
+      classes:
+        whole && classes.length <= MOST_LISTED
+          ? classes.toSorted((a, b) => compare(a.residue, b.residue)).map((one) => [one.residue, one.modulus])
+          : null,
+      ...(problem.conditions.length > 0 ? { within: within?.members ?? [] } : {}),
+    },
+  };
+}

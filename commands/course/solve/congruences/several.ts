@@ -1,0 +1,123 @@
+import { type Answer, type Check, check, type Step } from '../../../../src/answer/answer.ts';
+import { csv } from '../../../../src/answer/csv.ts';
+import { type Formula, join, math, tuple } from '../../../../src/answer/formula.ts';
+import { congruence } from '../../../../src/answer/notation.ts';
+import { counted, type Line, say } from '../../../../src/answer/prose.ts';
+import { InputError } from '../../../../src/input/input-error.ts';
+import { countModulo, everyResidue, pointsModulo, triangular } from '../../../../src/math/congruence/several.ts';
+import type { Budget } from '../../../../src/math/core/budget.ts';
+import { lcm } from '../../../../src/math/core/gcd.ts';
+import { degreeOf, formAt } from '../../../../src/math/diophantine/integer-form.ts';
+import type { Vector } from '../../../../src/math/lattice/gram-schmidt.ts';
+import { congruenceColumnSteps, latticeLines, solveLinear } from '../columns.ts';
+import { asLinear, type FormStatement, formOf } from '../forms.ts';
+import {
+  difference,
+  holdsAt,
+  MOST_LISTED,
+  MOST_SHOWN,
+  type Problem,
+  pointsShown,
+  titleOf,
+  unknownsShown,
+} from '../problem.ts';
+import type { CongruenceStatement } from './polynomial.ts';
+
+const MOST_TRIED = 1_100_000n;
+const MOST_TRIED_IN_CHECK = 5000n;
+
+interface Found {
+  readonly count: bigint;
+  readonly listed: readonly Vector[];
+  readonly general?: Formula;
+  readonly steps: () => Step[];
+}
+
+function tryAll(forms: readonly FormStatement[], unknowns: number, modulus: bigint, budget: Budget): Found {
+  const listed: Vector[] = [];
+  let count = 0n;
+  for (const point of everyResidue(unknowns, modulus)) {
+    budget.check();
+    if (forms.every(({ form, m = 1n }) => formAt(form, point) % m === 0n) && count++ < MOST_LISTED) listed.push(point);
+  }
+  return {
+    count,
+    listed,
+    steps: () => [[say`Try all ${math`${modulus}^${unknowns}`} choices of residues, and keep those that work.`]],
+  };
+}
+
+function byColumns(forms: readonly FormStatement[], names: readonly string[], modulus: bigint, budget: Budget): Found {
+  const linear = forms.map((one) => asLinear(one, names.length));
+  const steps = (): Step[] => congruenceColumnSteps(linear, names, budget);
+  const solved = solveLinear(linear, budget);
+  if (solved === undefined) return { count: 0n, listed: [], steps };
+  const lattice = triangular(solved, budget);
+  const listed: Vector[] = [];
+  for (const point of pointsModulo(lattice, modulus)) if (listed.push(point) === MOST_LISTED) break;
+  const moving = lattice.steps.filter((step) => step.some((entry) => entry % modulus !== 0n));
+  const general = join(latticeLines({ base: lattice.base, steps: moving }, names));
+  return { count: countModulo(lattice, modulus), listed, general, steps };
+}
+
+/** Congruences in two or more unknowns. */
+export function solveInSeveral(problem: Problem, statements: readonly CongruenceStatement[], budget: Budget): Answer {
+  const { names } = problem;
+  const forms = statements.map((one) => ({
+    form: formOf(difference(one), names, one.modulus.value, budget),
+    m: one.modulus.value,
+  }));
+  const modulus = forms.reduce((all, { m }) => lcm(all, m, budget), 1n);
+  const linear = forms.every(({ form }) => degreeOf(form) <= 1);
+  const choices = modulus > MOST_TRIED ? modulus : modulus ** BigInt(names.length);
+  if (!linear && choices > MOST_TRIED) {
+    throw new InputError(
+      'Congruences in several unknowns that are not linear are solved by trying every choice of residues, and the limit is about a million choices. /curve counts the solutions of y² ≡ f(x) modulo larger primes.',
+      '/solve x^2 + y^2 ≡ 1 (mod 13)',
+    );
+  }
+  const { count, listed, general, steps } = linear
+    ? byColumns(forms, names, modulus, budget)
+    : tryAll(forms, names.length, modulus, budget);
+  const kind = `This is ${forms.length > 1 ? `a system of ${linear ? 'linear ' : ''}congruences` : `a ${linear ? 'linear ' : ''}congruence`} in ${names.length} unknowns.`;
+  const result: Line[] =
+    count === 0n
+      ? ['There is no solution.', kind]
+      : [
+          congruence(unknownsShown(names), pointsShown(listed, count > MOST_SHOWN ? 6 : MOST_SHOWN), modulus),
+          say`${kind} It has ${counted(count, 'solution')} modulo ${modulus}.`,
+          ...(general !== undefined && count > 6n
+            ? [say`Modulo ${modulus} they are ${general}, for any whole values of the new letters.`]
+            : []),
+        ];
+  const tried =
+    linear && choices <= MOST_TRIED_IN_CHECK ? tryAll(forms, names.length, modulus, budget).count : undefined;
+  const checked = (): Check | undefined => {
+    if (count === 0n)
+      return tried === undefined
+        ? undefined
+        : check(say`none of the ${choices} choices of residues works`, tried === 0n);
+    const line = say`putting in ${tuple(listed[0])}${count > 1n ? ' and the next few' : ''} works${tried === undefined ? '' : say`, and trying all ${choices} choices finds ${tried}`}`;
+    return check(
+      line,
+      (tried ?? count) === count && listed.slice(0, 6).every((point) => holdsAt(problem, point, budget)),
+    );
+  };
+  return {
+    question: titleOf(problem),
+    result,
+    check: checked(),
+    steps,
+    files: () =>
+      count > MOST_SHOWN
+        ? [
+            {
+              name: 'solutions.csv',
+              content: csv(names, listed),
+              button: count > MOST_LISTED ? '1,000 solutions' : 'All solutions',
+            },
+          ]
+        : [],
+    value: { unknowns: names, modulus, count, solutions: listed },
+  };
+}
