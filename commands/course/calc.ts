@@ -5,6 +5,7 @@ import { readCalculation } from './calc/calculation.ts';
 import { compareSides } from './calc/compare.ts';
 import { exactValue } from './calc/exact.ts';
 import { powersExercise } from './calc/exercise.ts';
+import { lastDigitsOf } from './calc/last-digits.ts';
 import { residueOf } from './calc/modular.ts';
 import { polynomialValue } from './calc/polynomial.ts';
 import { remainderInRing } from './calc/ring.ts';
@@ -25,9 +26,11 @@ export const calc = defineCommand({
     ),
   },
   examples: [
-    { ask: '/calc 3^2007 mod 1000', about: 'last digits, by Euler’s theorem' },
+    { ask: '/calc 3^2007 mod 1000', about: 'a power, by Euler’s theorem' },
+    { ask: '/calc last two digits of 7^7^7', about: 'the same, in words' },
     { ask: '/calc 9^9^9^9 mod 10^10', about: 'a tower' },
     { ask: '/calc -1234/23', about: 'a fraction, and division with remainder' },
+    { ask: '/calc [100/5] + [100/25]', about: 'integer parts; {x} is the fractional part' },
     { ask: '/calc -9 ≡ 16 (mod 5)', about: 'is this congruence true?' },
     { ask: '/calc (3x^3 + 2)/(2x + 1) mod 5', about: 'long division of polynomials' },
     { ask: '/calc x^17 mod x^3 - 2x - 3 mod 17', about: 'a power modulo a polynomial' },
@@ -41,10 +44,15 @@ export const calc = defineCommand({
     quotient: 'for a division of whole numbers or of polynomials',
     remainder: 'likewise',
     denominator: 'for a fraction of polynomials: the coefficients below the line, with those above in `result`',
+    digits: 'for last digits: those digits, with any leading zeros',
     holds: 'for a congruence or an equation: whether it is true',
   },
   exercises: [powersExercise],
-  run({ expression: { expr, other, modulus, divisor, unknowns }, digits, method }, { budget }) {
+  run({ expression: { expr, other, modulus, divisor, unknowns, lastDigits }, digits, method }, { budget }) {
+    if (lastDigits !== undefined && modulus !== undefined) {
+      if (unknowns || other !== undefined) throw new InputError('Only a whole number has last digits.');
+      return lastDigitsOf(expr, lastDigits, modulus, method, budget);
+    }
     if (other !== undefined) {
       if (!unknowns) return compareSides(expr, other, modulus, budget);
       throw new InputError('That has an unknown to find, which is what /solve does.', '/solve 3x ≡ 2 (mod 5)');

@@ -9,6 +9,7 @@ import { parseNumberOrPolynomial } from './calc/calculation.ts';
 import { gcdExercise } from './gcd/exercise.ts';
 import { integerGcd } from './gcd/integers.ts';
 import { gcdOfPolynomials } from './gcd/polynomials.ts';
+import { refineProducts } from './gcd/refine.ts';
 import { readModulus, splitModuli } from './shared/modulus.ts';
 
 const MOST_VALUES = 100;
@@ -28,28 +29,33 @@ export const gcd = defineCommand({
   name: 'gcd',
   summary: 'The gcd and lcm of numbers or polynomials, with Euclid’s chain and Bézout’s identity',
   description:
-    'Takes up to 100 whole numbers, with 100,000 digits in all, and says whether they are coprime as a set and in pairs. method=factors uses the exponents of their primes instead of Euclid’s algorithm. Polynomials in one unknown, of degree up to 2,000, are taken over the fractions, or modulo a prime after “mod p”.',
+    'Takes up to 100 whole numbers, with 100,000 digits in all, and says whether they are coprime as a set and in pairs. method=factors uses the exponents of their primes instead of Euclid’s algorithm. Two splittings of one number, or any products with method=refine, are broken into coprime parts by gcds alone. Polynomials in one unknown, of degree up to 2,000, are taken over the fractions, or modulo a prime after “mod p”.',
   parameters: {
     values: whole('The numbers or polynomials, perhaps followed by mod p', splitModuli),
-    method: option(choice('How to work it out', ['euclid', 'factors']), 'euclid'),
+    method: option(choice('How to work it out', ['euclid', 'factors', 'refine']), 'euclid'),
   },
   examples: [
     { ask: '/gcd 3009 894', about: 'Euclid’s algorithm' },
     { ask: '/gcd 6 10 15', about: 'coprime as a set, but not in pairs' },
     { ask: '/gcd 2737 9163 9639 method=factors', about: 'by exponents' },
+    { ask: '/gcd 2419*2491 = 2173*2773', about: 'two splittings refine each other' },
     { ask: '/gcd x^3 - 2x - 3, x^17 - x mod 17', about: 'polynomials modulo a prime' },
   ],
   valueKeys: {
     gcd: 'never negative; for polynomials the coefficients of the monic one, the leading one first',
     lcm: 'likewise',
     bezout: 'for numbers: a multiplier for each, such that the sum is the gcd',
+    parts: 'for products: the coprime numbers that every factor is made of',
     pairwise: 'for numbers: whether every two of them are coprime',
   },
   exercises: [gcdExercise],
   run({ values: [text, ...moduli], method }, { budget }) {
+    const products = text.includes('=') ? text.split('=') : undefined;
+    if (moduli.length === 0 && (products || method === 'refine'))
+      return refineProducts(products ?? valuesIn(text), products !== undefined, budget);
     const values = valuesIn(text);
     if (values.some((value) => /^-?[ei]$/.test(value) || parseNumberOrPolynomial(value, true).unknowns)) {
-      if (method === 'factors') throw new InputError('method=factors is for numbers. Leave it out for polynomials.');
+      if (method !== 'euclid') throw new InputError(`method=${method} is for numbers. Leave it out for polynomials.`);
       if (moduli.length > 1) throw new InputError('“mod” may come only once.');
       const exprs = values.map((value) => parseExpression(value, { variables: true, integers: true }));
       return gcdOfPolynomials(exprs, moduli.length > 0 ? readModulus(moduli[0], budget) : undefined, budget);
@@ -63,6 +69,6 @@ export const gcd = defineCommand({
         throw new InputError('The numbers have more than 100,000 digits in all, which is the limit.');
       return typed;
     });
-    return integerGcd(numbers, method, budget);
+    return integerGcd(numbers, method === 'factors', budget);
   },
 });

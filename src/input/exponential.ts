@@ -15,7 +15,7 @@ const MOST_TERMS = 64;
 export const isExponential = (expr: Expr): boolean =>
   (expr.kind === 'power' && hasUnknown(expr.right)) || childrenOf(expr).some(isExponential);
 
-function exponentPolynomial(expr: Expr, budget: Budget): Polynomial {
+export function exponentPolynomial(expr: Expr, budget: Budget): Polynomial {
   const f = isExponential(expr) ? undefined : toPolynomial(expr, budget);
   if (f === undefined || f.degree() > 10 || f.denominator(budget) !== 1n) {
     throw new InputError(

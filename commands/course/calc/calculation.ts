@@ -4,6 +4,7 @@ import { parseExpression } from '../../../src/input/parse.ts';
 import { unknownsIn } from '../../../src/input/polynomial.ts';
 import type { Budget } from '../../../src/math/core/budget.ts';
 import { type Modulus, readModulus, splitModuli } from '../shared/modulus.ts';
+import { withoutPhrases } from './phrases.ts';
 
 export interface Calculation {
   readonly expr: Expr;
@@ -13,6 +14,8 @@ export interface Calculation {
   /** A polynomial modulus. */
   readonly divisor?: Expr;
   readonly unknowns: boolean;
+  /** How many digits are asked for from the end. The modulus is then that power of 10. */
+  readonly lastDigits?: number;
 }
 
 /** As a number if it can be, since x also means "times" and e is a constant. */
@@ -29,8 +32,8 @@ export function parseNumberOrPolynomial(text: string, integers: boolean): { expr
 }
 
 export function readCalculation(text: string, budget: Budget): Calculation {
-  const spelt = text
-    .replace(/^(?:what is|is)\s+/i, '')
+  const { spelt: plain, lastDigits } = withoutPhrases(text, budget);
+  const spelt = plain
     .replace(/%(?=\s*[\d(])/, ' mod ')
     .replace(/(?<![a-z])mod\s*\(([^,]*[a-z][^,]*),([^,]*)\)$/i, 'mod $1 mod $2');
   const [body, ...moduli] = splitModuli(spelt);
@@ -59,5 +62,6 @@ export function readCalculation(text: string, budget: Budget): Calculation {
     modulus: numbers.length > 0 ? readModulus(numbers[0].one, budget) : undefined,
     divisor: polynomials[0]?.expr,
     unknowns,
+    lastDigits,
   };
 }

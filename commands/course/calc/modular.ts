@@ -46,12 +46,13 @@ function powerSteps(work: Power, budget: Budget): Step[] {
   return [
     changed ? [reduced] : [],
     period ? lowering(work, period) : [],
-    ...(squaring
-      ? [[say`Square repeatedly, one binary digit of ${exponent} at a time. At a digit 1, also multiply by ${base}.`]]
-      : []),
+
     [
       ...(squaring
-        ? ['These are the powers.', ...poweringTable(base, m, powerWithSteps(base, exponent, m, budget))]
+        ? [
+            say`Square repeatedly, one binary digit of ${exponent} at a time. At a digit 1, also multiply by ${base}.`,
+            ...poweringTable(base, m, powerWithSteps(base, exponent, m, budget)),
+          ]
         : []),
       conclusion,
     ],

@@ -38,9 +38,6 @@ function pairSteps(numbers: readonly bigint[], divisor: bigint, multiple: bigint
   return [
     [
       say`Divide ${a} by ${b}, then each divisor by its remainder, until the remainder is 0. A common divisor of two of these numbers divides the next.`,
-    ],
-    [
-      'These are the divisions.',
       ...euclidChain(a, b),
       say`The last divisor, ${divisor}, is the gcd.`,
       ...(whole && divisions.length > 1 ? [lame] : []),
@@ -139,7 +136,7 @@ function coprimality(
   return { pairwise: sharing.length === 0, lines: [line] };
 }
 
-export function integerGcd(typed: readonly Typed<bigint>[], method: 'euclid' | 'factors', budget: Budget): Answer {
+export function integerGcd(typed: readonly Typed<bigint>[], byExponents: boolean, budget: Budget): Answer {
   const numbers = typed.map(({ value }) => value);
   const { divisor: byEuclid, multipliers } = bezoutOf(numbers, budget);
   const byDivisions = (): Found => {
@@ -151,7 +148,7 @@ export function integerGcd(typed: readonly Typed<bigint>[], method: 'euclid' | '
       numbers.length === 2 ? pairSteps(numbers, byEuclid, multiple) : listSteps(numbers, budget);
     return { divisor: byEuclid, multiple, steps };
   };
-  const { divisor, multiple, steps } = method === 'factors' ? byFactors(numbers, budget) : byDivisions();
+  const { divisor, multiple, steps } = byExponents ? byFactors(numbers, budget) : byDivisions();
   const { pairwise, lines } = coprimality(numbers, divisor, budget);
   const divides = (d: bigint, n: bigint): boolean => (d === 0n ? n === 0n : n % d === 0n);
   const identity = math`${divisor} = ${sumOfMultiples(numbers.map((n, i) => [multipliers[i], n]))}`;

@@ -41,21 +41,23 @@ export function classesOf(set: RootSet, budget: Budget): { classes: ResidueClass
   if (countOf(set) === 0n) return { classes: [], whole: true };
   const most = Math.max(1000, mostClasses(product(set.map(({ modulus }) => modulus))));
   let classes: ResidueClass[] = [{ residue: 0n, modulus: 1n }];
-  let [whole, done] = [true, 1n];
+  let whole = true;
   for (const part of set) {
     const own = [...part.classes, ...part.cosets.slice(0, 1).flatMap((coset) => membersOf(coset, most, budget))];
-    // ≡ 1 modulo this part and ≡ 0 modulo those before it.
-    const selector = done * divideMod(1n, done, part.modulus, budget);
     const kept = classes.slice(0, Math.ceil(most / own.length));
     whole &&= part.cosets.length === 0 && classes.length * own.length <= most;
-    classes = kept.flatMap((old) =>
-      own.map((added) => {
+    const inverses = new Map<bigint, bigint>();
+    // Garner's form, so that the long numbers are only ever multiplied by short ones.
+    classes = kept.flatMap((old) => {
+      const inverse = inverses.get(old.modulus) ?? divideMod(1n, old.modulus, part.modulus, budget);
+      inverses.set(old.modulus, inverse);
+      const short = old.residue % part.modulus;
+      return own.map((added) => {
         budget.check();
-        const modulus = old.modulus * added.modulus;
-        return { residue: mod(old.residue + (added.residue - old.residue) * selector, modulus), modulus };
-      }),
-    );
-    done *= part.modulus;
+        const times = mod((added.residue - short) * inverse, added.modulus);
+        return { residue: old.residue + old.modulus * times, modulus: old.modulus * added.modulus };
+      });
+    });
   }
   return { classes, whole };
 }

@@ -60,7 +60,7 @@ function progressionsShown(progressions: readonly Exponents[], name: string): Li
 }
 
 const conclusion = (progressions: readonly Exponents[], name: string): Line =>
-  progressions.length === 0 ? 'No exponent works.' : say`So ${progressionsShown(progressions, name)}.`;
+  progressions.length === 0 ? 'No exponent works.' : say`The solutions are ${progressionsShown(progressions, name)}`;
 
 function logarithmSteps(g: bigint, a: bigint, m: bigint, name: string, budget: Budget): Step {
   const powers = firstPowers(g, m, MOST_POWERS_SHOWN);

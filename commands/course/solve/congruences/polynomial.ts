@@ -22,7 +22,7 @@ import type { ResidueClass } from '../../../../src/math/modular/crt.ts';
 import { sparseDegree } from '../../../../src/math/polynomial/sparse.ts';
 import { type Modulus, modulusShown } from '../../shared/modulus.ts';
 import { congruenceColumnSteps } from '../columns.ts';
-import { difference, MOST_LISTED, MOST_SHOWN, type Problem, pointsShown, type Statement, titleOf } from '../problem.ts';
+import { difference, MOST_LISTED, MOST_SHOWN, type Problem, pointsShown, sentences, solutionsFile, type Statement, titleOf } from '../problem.ts';
 import { congruenceCheck } from './check.ts';
 import { factorsAsTyped, primalityNote } from './factors.ts';
 import { coefficientsOf, linearObstacle } from './linear.ts';
@@ -60,15 +60,12 @@ function kindOf(congruences: readonly Congruence[]): Line {
 function whyNone(
   congruences: readonly Congruence[],
   { pieces, set, modulus }: SolvedSystem,
-  name: string,
-  budget: Budget,
-): Line {
-  const obstacle = linearObstacle(congruences.filter(isLinear), name, budget);
+  name: string, budget: Budget): Line | undefined { const obstacle = linearObstacle(congruences.filter(isLinear), name, budget);
   const empty = pieces.find(({ roots }) => localCount(roots) === 0n)?.roots;
   if (obstacle !== undefined) return obstacle;
   if (empty === undefined)
     return say`The congruences share no root modulo ${set.find((part) => localCount(part) === 0n)?.modulus ?? modulus}.`;
-  return empty.modulus === modulus ? '' : say`There is none even modulo ${empty.modulus}.`;
+  return empty.modulus === modulus ? undefined : say`There is none even modulo ${empty.modulus}.`;
 }
 
 function inRange(
@@ -138,10 +135,10 @@ export function solveCongruences(
     throw new InputError('The solutions fall into too many classes to sort by size, so leave the bounds out.');
   const within = bounded ? inRange(classes, bounds, name) : undefined;
 
-  const tally = say`${kindOf(congruences)} It has ${counted(count, 'solution')} modulo ${shownModulus}`;
+  const tally = say`${kindOf(congruences)} It has ${count === 1n ? 'one solution' : counted(count, 'solution')} modulo ${shownModulus}`;
   const described = (): Line[] => {
     if (count === 0n)
-      return ['There is no solution.', say`${kindOf(congruences)} ${whyNone(congruences, solved, name, budget)}`];
+      return ['There is no solution.', sentences(kindOf(congruences), whyNone(congruences, solved, name, budget))];
     if (count === modulus) return ['Every whole number is a solution.'];
     const coarser = whole && classes.length < count && classes.length <= MOST_SHOWN;
     if (count <= MOST_SHOWN)
@@ -150,7 +147,7 @@ export function solveCongruences(
         say`${tally}.${coarser ? say` In short, ${classesShown(classes, name)}.` : ''}`,
       ];
     const listing = say`${count <= MOST_LISTED ? '' : whole ? 'The least are ' : 'Some are '}${join(elided(roots.slice(0, count <= MOST_LISTED ? MOST_LISTED : 6), 8))}`;
-    if (coarser) return [classesShown(classes, name), say`${tally}${count <= MOST_LISTED ? ':' : '.'} ${listing}.`];
+    if (coarser) return [classesShown(classes, name), count <= MOST_LISTED ? say`${tally}: ${listing}.` : say`${tally}.`];
     const parts =
       set.length <= 6 && count > MOST_LISTED
         ? set.map((part) => say`Modulo ${part.modulus}, ${localShown(part, name)}.`)

@@ -9,7 +9,7 @@ import { solveLinearCongruence } from '../../../../src/math/congruence/linear.ts
 import { lowerDegree } from '../../../../src/math/congruence/prime-power.ts';
 import type { Budget } from '../../../../src/math/core/budget.ts';
 import { gcd } from '../../../../src/math/core/gcd.ts';
-import { mod, range, signedMod } from '../../../../src/math/core/integer.ts';
+import { min, mod, range, signedMod } from '../../../../src/math/core/integer.ts';
 import { divideMod, powMod } from '../../../../src/math/modular/power.ts';
 import { sqrtModPrime } from '../../../../src/math/modular/sqrt.ts';
 import { degree, type Polynomial } from '../../../../src/math/polynomial/dense.ts';
@@ -51,7 +51,7 @@ function squareRootSteps(a: bigint, p: bigint, name: string, budget: Budget): St
   const root = sqrtModPrime(a, p, budget);
   const criterion = say`By Euler’s criterion ${congruence(math`${legendreSymbol(a, p)} ≡ ${power(a, p >> 1n)}`, root === undefined ? -1n : 1n, p)}`;
   if (root === undefined) return [[say`${criterion}, so ${a} is not a square.`]];
-  const least = root < p - root ? root : p - root;
+  const least = min(root, p - root);
   const finding =
     p % 4n === 3n
       ? say`Since ${congruence(p, 3n, 4n)}, a root is ${congruence(power(a, (p + 1n) / 4n), powMod(a, (p + 1n) / 4n, p, budget), p)}.`
@@ -80,7 +80,7 @@ function quadraticSteps(f: Sparse, p: bigint, name: string, budget: Budget): Ste
     root === undefined
       ? []
       : [
-          say`Solve ${congruence(inner, root === 0n ? 0n : math`±${root < p - root ? root : p - root}`, p)}, by multiplying by ${divideMod(1n, 2n * a, p, budget)}, the inverse of ${2n * a}.`,
+          say`Solve ${congruence(inner, root === 0n ? 0n : math`±${min(root, p - root)}`, p)}, by multiplying by ${divideMod(1n, 2n * a, p, budget)}, the inverse of ${2n * a}.`,
         ],
   ];
 }

@@ -1,7 +1,7 @@
 import { type Cell, type Step, table } from '../../../../src/answer/answer.ts';
 import { join, math } from '../../../../src/answer/formula.ts';
-import { congruence, productOfPowers, variable } from '../../../../src/answer/notation.ts';
-import { listOf, say } from '../../../../src/answer/prose.ts';
+import { congruence, linearCombination, productOfPowers, variable } from '../../../../src/answer/notation.ts';
+import { type Line, listOf, say } from '../../../../src/answer/prose.ts';
 import { liftByHand } from '../../../../src/math/congruence/by-hand.ts';
 import { rootsModPrimePower } from '../../../../src/math/congruence/prime-power.ts';
 import {
@@ -28,7 +28,7 @@ import { sparsePolynomial } from '../../shared/polynomials.ts';
 import { freeLetters, type Problem, written } from '../problem.ts';
 import { coefficientsOf, linearShown, linearSteps, mergingSteps } from './linear.ts';
 import { primeSteps } from './prime.ts';
-import { classShown, congruenceShown, localShown } from './wording.ts';
+import { classShown, congruenceShown, localShown, residuesShown } from './wording.ts';
 
 const MOST_PIECES = 6;
 const MOST_LIFTS = 40;
@@ -48,7 +48,7 @@ function liftingSteps(
   const t = variable(freeLetters([name], 't')[0]);
   const levels = k <= 12 && p < 10n ** 6n ? liftByHand(f, firsts, power, MOST_LIFTS, budget) : undefined;
   const rule: Step = [
-    say`Lift one digit at a time. With f the polynomial and a a root modulo ${math`${p}^j`}, ${math`a + ${p}^j ${t}`} is a root modulo ${math`${p}^{j+1}`} when ${congruence(math`f(a)/${p}^j + f′(a)${t}`, 0n, p)}.`,
+    say`Lift one digit at a time. Call the polynomial f. If a is a root modulo ${math`${p}^j`}, then ${math`a + ${p}^j${t}`} is a root modulo ${math`${p}^{j+1}`} when ${congruence(math`f(a)/${p}^j + f′(a)${t}`, 0n, p)}.`,
     math`f′(${variable(name)}) = ${sparsePolynomial(sparseDerivative(f), name)}`,
   ];
   if (levels === undefined) {
@@ -76,12 +76,16 @@ function liftingSteps(
   ];
 }
 
-const withConclusion = (steps: readonly Step[], roots: LocalRoots, name: string): Step[] => {
+function conclusion(roots: LocalRoots, name: string, budget: Budget): Line {
+  const count = localCount(roots);
+  if (count === 0n) return say`So there is no root modulo ${roots.modulus}.`;
+  if (count <= MOST_CHOICES) return say`So ${residuesShown(membersOf(roots, budget), roots.modulus, name)}.`;
+  return say`So modulo ${roots.modulus}, ${localShown(roots, name)}.`;
+}
+
+const withConclusion = (steps: readonly Step[], roots: LocalRoots, name: string, budget: Budget): Step[] => {
   const shown = steps.filter((step) => step.length > 0);
-  return [
-    ...shown.slice(0, -1),
-    [...(shown.at(-1) ?? []), say`So modulo ${roots.modulus}, ${localShown(roots, name)}.`],
-  ];
+  return [...shown.slice(0, -1), [...(shown.at(-1) ?? []), conclusion(roots, name, budget)]];
 };
 
 function pieceSteps(piece: Piece, name: string, budget: Budget): Step[] {
@@ -90,11 +94,15 @@ function pieceSteps(piece: Piece, name: string, budget: Budget): Step[] {
     power,
     roots,
   } = piece;
-  if (f.length > MOST_TERMS) return withConclusion([], roots, name);
+  if (f.length > MOST_TERMS)
+    return withConclusion([['The polynomial is too long for its working to be shown.']], roots, name, budget);
   const firsts = power.exponent === 1 ? roots : rootsModPrimePower(f, { ...power, exponent: 1 }, budget);
-  const modPrime = withConclusion(primeSteps(f, power.prime, name, budget), firsts, name);
+  const modPrime = withConclusion(primeSteps(f, power.prime, name, budget), firsts, name, budget);
   if (power.exponent === 1 || localCount(firsts) === 0n) return modPrime;
-  return [...modPrime, ...withConclusion(liftingSteps(piece, membersOf(firsts, budget), name, budget), roots, name)];
+  return [
+    ...modPrime,
+    ...withConclusion(liftingSteps(piece, membersOf(firsts, budget), name, budget), roots, name, budget),
+  ];
 }
 
 /** Every choice of one root for each part of the modulus. */
@@ -117,10 +125,7 @@ function combiningSteps({ set, modulus }: SolvedSystem, name: string, budget: Bu
       modulus,
     ),
   ]);
-  const combination = join(
-    selectors.map((selector, i) => math`${selector}a_${i + 1}`),
-    ' + ',
-  );
+  const combination = linearCombination(selectors.map((selector, i) => [selector, math`a_${i + 1}`]));
   return [
     [counts],
     [
@@ -151,8 +156,7 @@ export function congruenceSteps(
   const linear = congruences.filter(isLinear);
   const classes = linear.map((one) => linearClass(one, budget));
   if (congruences.length === 1 && linear.length === 1) {
-    const own = linearSteps(linear[0], name, budget);
-    return [...steps, ...own];
+    return [...steps, ...linearSteps(linear[0], name, budget)];
   }
   const unsolved = linear.flatMap((one, i) => {
     const [[a, b], own] = [coefficientsOf(one), classes[i]];

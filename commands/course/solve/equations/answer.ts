@@ -105,7 +105,10 @@ function substitution({ problem, forms, names }: Equations, points: readonly Vec
   });
   return check(
     readable ? written(atPoint(statement, names, small[0])) : say`putting in ${pointShown(points[0])} works`,
-    passed && small.slice(0, MOST_AS_TYPED).every((point) => holdsAt(problem, point, budget)),
+    passed &&
+      small
+        .slice(0, forms.length === 0 ? MOST_LISTED : MOST_AS_TYPED)
+        .every((point) => holdsAt(problem, point, budget)),
   );
 }
 
@@ -137,7 +140,7 @@ function checkOf(
     count === undefined
       ? `, and the ${recurrence ? 'steps keep' : paths.length > 1 ? 'families keep' : 'family keeps'} the equation true`
       : count > 1n
-        ? ', and likewise the others'
+        ? `, and likewise the ${count === 2n ? 'other' : count > MOST_LISTED ? 'others listed' : 'others'}`
         : '';
   return check(say`${first.line}${others}`, first.passed && sound && complete);
 }
@@ -210,6 +213,7 @@ export function answerOf(equations: Equations, solved: Solved, opening: () => St
                 say`For ${pathShown(path, names, budget)}, that leaves ${restricted.stretches[i].length === 0 ? say`no whole ${t}` : stretchesShown(restricted.stretches[i], t)}.`,
             ),
           ...(paths.length > 10 ? ['The other families go the same way.'] : []),
+          count === 0n ? 'None is left.' : assigned(12, count === undefined),
         ];
   const long = count !== undefined && count > MOST_SHOWN;
   return {
@@ -255,7 +259,7 @@ export function latticeAnswer(
         .slice(0, 1)
     : points;
   const parameters = listOf(parametersFor(names, steps.length));
-  const first = known.length > 0 ? substitution(equations, known, budget) : check('the constants are a solution', true);
+  const first = known.length > 0 ? substitution(equations, known, budget) : undefined;
   return {
     question: titleOf(problem),
     result: [
@@ -265,8 +269,8 @@ export function latticeAnswer(
         : say`${solved.kind} It has infinitely many solutions: one for each choice of whole ${parameters}.`,
     ],
     check: check(
-      say`${first.line}, and each parameter keeps that true`,
-      first.passed && points.every((point) => solvesAll(equations.forms, point)),
+      say`${first?.line ?? 'the constants are a solution'}, and each parameter keeps that true`,
+      first?.passed !== false && points.every((point) => solvesAll(equations.forms, point)),
     ),
     steps: () => [...opening(), ...solved.steps()],
     value: {

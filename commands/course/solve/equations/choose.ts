@@ -16,6 +16,7 @@ import { solveDivisor } from './divisor.ts';
 import { solveAlongLine, solveAsGraph, solveByFactor, solveInOneUnknown } from './higher.ts';
 import { solveLinearEquations } from './linear.ts';
 import { obstructed } from './obstruction.ts';
+import { solveSinglePower } from './power.ts';
 import { explore, exploreAsTyped, solveBySearch, solvesAll } from './search.ts';
 import type { Equations, Solved } from './solved.ts';
 import { diagonalOf, solveLegendre } from './ternary.ts';
@@ -121,8 +122,12 @@ export function solveEquations(problem: Problem, byColumns: boolean, budget: Bud
   const divisor = problem.statements.find((statement) => statement.divisor)?.divisor;
   if (divisor !== undefined)
     return answerOf({ ...problem, problem, forms: [] }, solveDivisor(problem, divisor, budget), () => [], budget);
-  if (problem.statements.map(difference).some((expr) => isExponential(expr) || hasFunction(expr)))
-    return exploreAsTyped(problem, budget);
+  if (problem.statements.map(difference).some((expr) => isExponential(expr) || hasFunction(expr))) {
+    const solved = solveSinglePower(problem, budget);
+    return solved
+      ? answerOf({ ...problem, problem, forms: [] }, solved, () => [], budget)
+      : exploreAsTyped(problem, budget);
+  }
   const equations = asPolynomials(problem, budget);
   const { names, forms, conditions } = equations;
   const opening = (): Step[] => tidied(equations);

@@ -5,7 +5,7 @@ import {
   elided,
   linearCombination,
   polynomial,
-  productOfPowers,
+  quadraticNumber,
   variable,
 } from '../../../../src/answer/notation.ts';
 import { counted, type Line, say } from '../../../../src/answer/prose.ts';
@@ -22,6 +22,7 @@ import type { SolvedConic } from '../../../../src/math/diophantine/conic/solve.t
 import { evaluate } from '../../../../src/math/polynomial/dense.ts';
 import { firstRows, MOST_ROWS } from '../../../shared/rows.ts';
 import { classesShown } from '../congruences/wording.ts';
+import { factored } from '../forms.ts';
 import { freeLetters } from '../problem.ts';
 
 type Names = readonly string[];
@@ -126,14 +127,14 @@ function hyperbolaSteps(conic: Conic, working: HyperbolaWorking, found: boolean,
     unit === undefined
       ? []
       : [
-          say`Multiplying by the unit ${math`${unit[0]} + ${unit[1]}√${form.D}`} takes each solution to the next in its class.`,
+          say`Multiplying by the unit ${quadraticNumber(unit[0], unit[1], form.D)} takes each solution to the next in its class.`,
         ],
     changed
       ? [
           goBack(names),
           !found
             ? 'No class has such a solution.'
-            : say`Which ones those are repeats, and ${repeats === 1 ? 'the least unit of the form' : say`the power ${repeats ?? 1} of the form’s least unit`}, up to sign, gives the recurrence.`,
+            : say`Up to sign, ${repeats === 1 ? 'the least unit of the form' : say`the power ${repeats ?? 1} of the form’s least unit`} keeps them whole. Written in the old unknowns, it is the step of the recurrence.`,
         ]
       : [],
   ];
@@ -192,17 +193,17 @@ function productSteps({ P, Q, N, factors }: ProductWorking, names: Names): Step[
   const [first, second] = [P, Q].map((form) => linearFormShown(form, names));
   const bare = (form: LinearForm, shown: Formula): Formula =>
     form.filter((entry) => entry !== 0n).length === 1 ? shown : math`(${shown})`;
-  const factored: Step = [
+  const product: Step = [
     'The discriminant is a square, so the equation can be written as a product.',
     math`${bare(P, first)}${bare(Q, second)} = ${N}`,
   ];
-  if (N.isZero()) return [factored, ['One factor must be 0. Solve each as a linear equation.']];
-  if (!N.isInteger()) return [factored, ['The left side is whole and the right side is not, so there is no solution.']];
+  if (N.isZero()) return [product, ['One factor must be 0. Solve each as a linear equation.']];
+  if (!N.isInteger()) return [product, ['The left side is whole and the right side is not, so there is no solution.']];
   const ways = 2n * tau(factors);
-  const splitting = say`${math`${abs(N.num)} = ${productOfPowers(factors)}`}, so with signs there are ${ways} ways to share it between the two factors.`;
+  const splitting = say`With signs, there are ${ways} ways to share ${factored(N.num, factors)} between the two factors.`;
   if (ways > 2 * MOST_ROWS)
     return [
-      factored,
+      product,
       [splitting],
       ['Solve the two linear equations for each way, and keep the whole solutions. The rows are too many to show.'],
     ];
@@ -213,7 +214,7 @@ function productSteps({ P, Q, N, factors }: ProductWorking, names: Names): Step[
       return [d, N.num / d, point ? tuple(point) : 'not whole'];
     });
   return [
-    factored,
+    product,
     [splitting],
     ['Solve the two linear equations for each way.', table([first, second, tuple(names.map(variable))], rows)],
   ];

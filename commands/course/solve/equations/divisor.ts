@@ -1,7 +1,7 @@
 import { type Step, table } from '../../../../src/answer/answer.ts';
 import { expression } from '../../../../src/answer/expression.ts';
-import { math } from '../../../../src/answer/formula.ts';
-import { productOfPowers, variable } from '../../../../src/answer/notation.ts';
+
+import { variable } from '../../../../src/answer/notation.ts';
 import { say } from '../../../../src/answer/prose.ts';
 import type { Expr } from '../../../../src/input/expr.ts';
 import { InputError } from '../../../../src/input/input-error.ts';
@@ -13,6 +13,7 @@ import { primeFactors } from '../../../../src/math/factor/factor.ts';
 import { degree, evaluate, pseudoDivide } from '../../../../src/math/polynomial/dense.ts';
 import { MOST_ROWS } from '../../../shared/rows.ts';
 import { denseOverQ } from '../../shared/polynomials.ts';
+import { factored } from '../forms.ts';
 import { difference, type Problem } from '../problem.ts';
 import type { Solved } from './solved.ts';
 
@@ -56,7 +57,7 @@ export function solveDivisor({ statements, names }: Problem, divisor: Expr, budg
           say`Divide ${multiplier === 1n ? '' : say`${multiplier} times `}the polynomial by ${shown}. The remainder is ${rest}.`,
         ],
     [
-      say`So ${shown} divides ${math`${abs(rest)} = ${productOfPowers(factors)}`}. Try each divisor, with both signs, that makes ${variable(names[0])} whole.`,
+      say`So ${shown} divides ${factored(rest, factors)}. Try each divisor, with both signs, that makes ${variable(names[0])} whole.`,
       ...(candidates.length > MOST_ROWS
         ? []
         : [

@@ -1,6 +1,6 @@
 import { type Cell, type Step, table } from '../../../../src/answer/answer.ts';
 import { join, math } from '../../../../src/answer/formula.ts';
-import { linearCombination, polynomial, productOfPowers, variable } from '../../../../src/answer/notation.ts';
+import { linearCombination, polynomial, variable } from '../../../../src/answer/notation.ts';
 import { type Line, listOf, say } from '../../../../src/answer/prose.ts';
 import { divisors, tau } from '../../../../src/math/arithmetic/functions.ts';
 import type { Budget } from '../../../../src/math/core/budget.ts';
@@ -14,6 +14,7 @@ import { evaluate, type Polynomial } from '../../../../src/math/polynomial/dense
 import { rationalRoots } from '../../../../src/math/polynomial/rational-roots.ts';
 import { firstRows } from '../../../shared/rows.ts';
 import { latticeLines, parametersFor } from '../columns.ts';
+import { factored } from '../forms.ts';
 import { freeLetters, pointsShown, unknownsShown } from '../problem.ts';
 import { graphSteps } from './conic-working.ts';
 import type { Solved } from './solved.ts';
@@ -114,7 +115,7 @@ export function solveByFactor(
   const hits = values.map((d, i) => ({ d, points: found[i] })).filter(({ points }) => points.length > 0);
   const steps = (): Step[] => [
     [
-      say`With the constant on the right, ${shown} is a factor of the left side. So it divides ${math`${abs(n)} = ${productOfPowers(factors)}`}.`,
+      say`With the constant on the right, ${shown} is a factor of the left side. So it divides ${factored(n, factors)}.`,
     ],
     [
       say`Each of the ${values.length} divisors, with signs, leaves an equation in one unknown. ${hits.length === 0 ? 'None has a whole root.' : 'These have whole roots.'}`,

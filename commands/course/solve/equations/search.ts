@@ -160,5 +160,8 @@ export function exploreAsTyped(problem: Problem, budget: Budget): Answer {
     for (const point of searchBox([], box, budget))
       if (meets(conditions, point) && holdsAt(problem, point, budget)) yield point;
   }
-  return { ...undecidedAnswer(problem, 'This is no polynomial equation.', box, search(), budget), check: undefined };
+  return {
+    ...undecidedAnswer(problem, 'This has an unknown in an exponent or a function.', box, search(), budget),
+    check: undefined,
+  };
 }

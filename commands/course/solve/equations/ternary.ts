@@ -14,7 +14,7 @@ import { content } from '../../../../src/math/polynomial/dense.ts';
 import { atPoint, freeLetters, holdsAt, titleOf, unknownsShown, written } from '../problem.ts';
 import type { Equations } from './solved.ts';
 
-const KIND = 'This is Legendre’s equation, a sum of three multiples of squares.';
+const KIND = 'This is a homogeneous quadratic in three unknowns.';
 const GREEK = ['λ', 'μ', 'ν'];
 const SEARCHED = 40n;
 
@@ -110,7 +110,7 @@ function whyNone(working: TernaryWorking | undefined): { line: Line; confirmed: 
   const i = working.conditions.findIndex(({ failsAt }) => failsAt !== undefined);
   const p = working.conditions[i].failsAt ?? 1n;
   const confirmed = jacobi(mod(-working.reduced[(i + 1) % 3] * working.reduced[(i + 2) % 3], p), p) === -1;
-  return { line: say`His test fails, because ${conditionShown(working.reduced, i, p)} has no root.`, confirmed };
+  return { line: say`Legendre’s test fails, because ${conditionShown(working.reduced, i, p)} has no root.`, confirmed };
 }
 
 /** Undefined if the solution that is found does not meet the conditions. */
@@ -168,7 +168,7 @@ export function solveLegendre(
     ...shared,
     result: [
       math`${unknownsShown(names)} = ${tuple(shown)}`,
-      say`${KIND} It passes his test, so it has infinitely many solutions.`,
+      say`${KIND} It passes Legendre’s test, so it has infinitely many solutions.`,
       say`Each is a fraction times ${tuple(general)}, for some whole ${m} and ${n}.`,
     ],
     check: check(
