@@ -15,9 +15,18 @@ import { readModulus, splitModuli } from './shared/modulus.ts';
 const MOST_VALUES = 100;
 const MOST_DIGITS = 100_000;
 
+/** False for the inside of (a)(b), whose outer brackets are no pair. */
+function isBalanced(text: string): boolean {
+  let depth = 0;
+  return [...text].every((char) => {
+    depth += Number('([{'.includes(char)) - Number(')]}'.includes(char));
+    return depth >= 0;
+  });
+}
+
 function valuesIn(text: string): string[] {
   const inner = /^(?:gcd|hcf|lcm)?\s*[([{](.*)[)\]}]$/is.exec(text)?.[1];
-  const listed = inner !== undefined && !/^[^([{]*[)\]}]/.test(inner) ? inner.replace(/,(?=[1-9])/g, ', ') : text;
+  const listed = inner !== undefined && isBalanced(inner) ? inner.replace(/,(?=[1-9])/g, ', ') : text;
   const values = splitValues(listed.replace(/^of\s+/i, ''), 2, Number.POSITIVE_INFINITY);
   if (values.length >= 2 && values.length <= MOST_VALUES) return values;
   throw new InputError(

@@ -13,26 +13,28 @@ const MOST_LAST_DIGITS = 1000n;
  * brackets around an unknown, in a script, and around a sum next to a product if the sum is whole anyway.
  */
 function partsSpelt(text: string, budget: Budget): string {
-  const spelt = text.replace(/_\{(\d+)\}/g, '_$1').replace(/\[([^[\]{}]*)\]|\{([^[\]{}]*)\}/g, (written, square, curly, at: number) => {
-    const [inner, before, after] = [
-      square ?? curly,
-      text.slice(0, at).trimEnd(),
-      text.slice(at + written.length).trimStart(),
-    ];
-    const inScript = curly !== undefined && before.endsWith('^');
-    if (inScript || /[a-z]$/i.test(before) || /(?<![a-z])(?!e)[a-z](?![a-z])|mod/i.test(inner)) return `(${inner})`;
-    const part = square === undefined ? `((${inner}) - floor(${inner}))` : `floor(${inner})`;
-    const groups = /[*/^\d)\]}]$/.test(before) || /^[*/^!([{]/.test(after);
-    if (
-      !groups ||
-      (square !== undefined && !/[\d)!] ?[-+]/.test(inner) && !/[/^]$/.test(before) && !after.startsWith('^'))
-    )
-      return part;
-    const { exact } = evaluate(parseExpression(inner), budget);
-    if (exact instanceof Rational && exact.isInteger()) return `(${inner})`;
-    throw ambiguous(written, part, `(${inner})`);
- });
- return spelt === text ? text : partsSpelt(spelt, budget);
+  const spelt = text
+    .replace(/_\{(\d+)\}/g, '_$1')
+    .replace(/\[([^[\]{}]*)\]|\{([^[\]{}]*)\}/g, (written, square, curly, at: number) => {
+      const [inner, before, after] = [
+        square ?? curly,
+        text.slice(0, at).trimEnd(),
+        text.slice(at + written.length).trimStart(),
+      ];
+      const inScript = curly !== undefined && before.endsWith('^');
+      if (inScript || /[a-z]$/i.test(before) || /(?<![a-z])(?!e)[a-z](?![a-z])|mod/i.test(inner)) return `(${inner})`;
+      const part = square === undefined ? `((${inner}) - floor(${inner}))` : `floor(${inner})`;
+      const groups = /[*/^\d)\]}]$/.test(before) || /^[*/^!([{]/.test(after);
+      if (
+        !groups ||
+        (square !== undefined && !/[\d)!] ?[-+]/.test(inner) && !/[/^]$/.test(before) && !after.startsWith('^'))
+      )
+        return part;
+      const { exact } = evaluate(parseExpression(inner), budget);
+      if (exact instanceof Rational && exact.isInteger()) return `(${inner})`;
+      throw ambiguous(written, part, `(${inner})`);
+    });
+  return spelt === text ? text : partsSpelt(spelt, budget);
 }
 
 /** Rewrites the words and the brackets of a textbook exercise as an expression. */

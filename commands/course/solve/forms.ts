@@ -1,12 +1,11 @@
 import { type Formula, join, math } from '../../../src/answer/formula.ts';
-import { linearCombination, productOfPowers, raised, variable } from '../../../src/answer/notation.ts';
+import { linearCombination, raised, variable } from '../../../src/answer/notation.ts';
 import { checkBounds } from '../../../src/command/parameters.ts';
 import type { Expr } from '../../../src/input/expr.ts';
 import { InputError } from '../../../src/input/input-error.ts';
 import { toPolynomial } from '../../../src/input/polynomial.ts';
 import type { Budget } from '../../../src/math/core/budget.ts';
 import { gcd } from '../../../src/math/core/gcd.ts';
-import { abs } from '../../../src/math/core/integer.ts';
 import {
   constantOf,
   type IntegerForm,
@@ -14,7 +13,6 @@ import {
   isConstant,
   linearPart,
 } from '../../../src/math/diophantine/integer-form.ts';
-import type { PrimePower } from '../../../src/math/factor/factorization.ts';
 import { MOST_DEGREE } from '../shared/polynomials.ts';
 import type { LinearStatement } from './columns.ts';
 
@@ -64,7 +62,3 @@ export const equationShown = (form: IntegerForm, names: readonly string[]): Form
     form.filter((term) => !isConstant(term)),
     names,
   )} = ${-constantOf(form)}`;
-
-/** |n| with its factors, unless it is 1 or a prime. */
-export const factored = (n: bigint, factors: readonly PrimePower[]): Formula =>
-  factors.length > 1 || factors[0]?.exponent > 1 ? math`${abs(n)} = ${productOfPowers(factors)}` : math`${abs(n)}`;

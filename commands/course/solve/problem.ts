@@ -1,3 +1,5 @@
+import type { AnswerFile, Value } from '../../../src/answer/answer.ts';
+import { csv } from '../../../src/answer/csv.ts';
 import { expression } from '../../../src/answer/expression.ts';
 import { type Formula, join, math, symbols, tuple } from '../../../src/answer/formula.ts';
 import { congruence, variable } from '../../../src/answer/notation.ts';
@@ -9,6 +11,7 @@ import { Residues } from '../../../src/input/residues.ts';
 import type { Budget } from '../../../src/math/core/budget.ts';
 import { Rational } from '../../../src/math/core/rational.ts';
 import type { Condition } from '../../../src/math/diophantine/conditions.ts';
+import { lexicographic } from '../../../src/math/diophantine/order.ts';
 import type { Vector } from '../../../src/math/lattice/gram-schmidt.ts';
 import { type Modulus, modulusShown } from '../shared/modulus.ts';
 
@@ -85,3 +88,15 @@ export const pointsShown = (points: readonly Vector[], most = MOST_SHOWN, more =
 /** Letters for the working that the question has not taken, with the wanted ones first. */
 export const freeLetters = (names: readonly string[], wanted: string): string[] =>
   [...new Set(`${wanted}tskuvwrjhgqTSKUVWRJHGQXYZ`)].filter((letter) => names.every((name) => name[0] !== letter));
+
+/** As `value` holds them: ascending, and bare numbers for one unknown. */
+export const solutionsValue = (points: readonly Vector[]): Value =>
+  points.toSorted(lexicographic).map((point) => (point.length === 1 ? point[0] : point));
+
+export const sentences = (first: Line, second: Line | undefined): Line => (second ? say`${first} ${second}` : first);
+
+/** The listed solutions, when the message has no room for them. */
+export function solutionsFile(names: readonly string[], listed: readonly Vector[]): AnswerFile[] {
+  const button = listed.length === MOST_LISTED ? '1,000 solutions' : 'All solutions';
+  return listed.length > MOST_SHOWN ? [{ name: 'solutions.csv', content: csv(names, listed), button }] : [];
+}

@@ -70,7 +70,7 @@ export function congruenceCheck(
   roots: readonly bigint[],
   budget: Budget,
 ): Check | undefined {
-  const tried = tryAll(congruences, modulus, budget);
+  const tried = modulus === 1n ? undefined : tryAll(congruences, modulus, budget);
   if (count === 0n) {
     if (tried !== undefined) return check(say`none of the ${modulus} residues works`, tried === 0);
     const empty = pieces.find((piece) => localCount(piece.roots) === 0n);

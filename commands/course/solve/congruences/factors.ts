@@ -1,4 +1,3 @@
-import { type Line, listOf, say } from '../../../../src/answer/prose.ts';
 import { evaluate } from '../../../../src/input/evaluate.ts';
 import type { Expr } from '../../../../src/input/expr.ts';
 import type { Budget } from '../../../../src/math/core/budget.ts';
@@ -24,17 +23,4 @@ export function factorsAsTyped({ value, expr }: Modulus, budget: Budget): readon
   if (parts.length < bases.length) return primeFactors(value, budget);
   const primes = new Set(parts.flatMap((part) => primeFactors(part, budget).map(({ prime }) => prime)));
   return [...primes].sort(compare).map((prime) => ({ prime, exponent: valuation(value, prime) }));
-}
-
-/** Says which primes were not proven. */
-export function primalityNote(primes: readonly bigint[]): Line[] {
-  const probable = [...new Set(primes)].filter((p) => p >= 1n << 64n);
-  if (probable.length === 0) return [];
-  const which =
-    probable.length === 1 && probable[0] < 10n ** 30n
-      ? listOf(probable)
-      : probable.length === 1
-        ? 'the large prime of the modulus'
-        : 'each large prime of the modulus';
-  return [say`This relies on ${which} being prime. It is a probable prime, and /isprime can look for a proof.`];
 }

@@ -1,5 +1,5 @@
-import type { Answer, AnswerFile } from '../../../../src/answer/answer.ts';
-import { csv } from '../../../../src/answer/csv.ts';
+import type { Answer } from '../../../../src/answer/answer.ts';
+
 import { join } from '../../../../src/answer/formula.ts';
 import { elided, variable } from '../../../../src/answer/notation.ts';
 import { counted, type Line, say } from '../../../../src/answer/prose.ts';
@@ -20,11 +20,22 @@ import { intervalsOf } from '../../../../src/math/diophantine/conditions.ts';
 import { degreeOf } from '../../../../src/math/diophantine/integer-form.ts';
 import type { ResidueClass } from '../../../../src/math/modular/crt.ts';
 import { sparseDegree } from '../../../../src/math/polynomial/sparse.ts';
+import { probableNote } from '../../shared/certainty.ts';
 import { type Modulus, modulusShown } from '../../shared/modulus.ts';
 import { congruenceColumnSteps } from '../columns.ts';
-import { difference, MOST_LISTED, MOST_SHOWN, type Problem, pointsShown, sentences, solutionsFile, type Statement, titleOf } from '../problem.ts';
+import {
+  difference,
+  MOST_LISTED,
+  MOST_SHOWN,
+  type Problem,
+  pointsShown,
+  type Statement,
+  sentences,
+  solutionsFile,
+  titleOf,
+} from '../problem.ts';
 import { congruenceCheck } from './check.ts';
-import { factorsAsTyped, primalityNote } from './factors.ts';
+import { factorsAsTyped } from './factors.ts';
 import { coefficientsOf, linearObstacle } from './linear.ts';
 import { classesShown, localShown, residuesShown } from './wording.ts';
 import { congruenceSteps } from './working.ts';
@@ -60,7 +71,10 @@ function kindOf(congruences: readonly Congruence[]): Line {
 function whyNone(
   congruences: readonly Congruence[],
   { pieces, set, modulus }: SolvedSystem,
-  name: string, budget: Budget): Line | undefined { const obstacle = linearObstacle(congruences.filter(isLinear), name, budget);
+  name: string,
+  budget: Budget,
+): Line | undefined {
+  const obstacle = linearObstacle(congruences.filter(isLinear), name, budget);
   const empty = pieces.find(({ roots }) => localCount(roots) === 0n)?.roots;
   if (obstacle !== undefined) return obstacle;
   if (empty === undefined)
@@ -147,7 +161,8 @@ export function solveCongruences(
         say`${tally}.${coarser ? say` In short, ${classesShown(classes, name)}.` : ''}`,
       ];
     const listing = say`${count <= MOST_LISTED ? '' : whole ? 'The least are ' : 'Some are '}${join(elided(roots.slice(0, count <= MOST_LISTED ? MOST_LISTED : 6), 8))}`;
-    if (coarser) return [classesShown(classes, name), count <= MOST_LISTED ? say`${tally}: ${listing}.` : say`${tally}.`];
+    if (coarser)
+      return [classesShown(classes, name), count <= MOST_LISTED ? say`${tally}: ${listing}.` : say`${tally}.`];
     const parts =
       set.length <= 6 && count > MOST_LISTED
         ? set.map((part) => say`Modulo ${part.modulus}, ${localShown(part, name)}.`)
@@ -155,28 +170,9 @@ export function solveCongruences(
     return [say`${tally}${count <= MOST_LISTED ? ':' : '.'} ${listing}.`, ...parts];
   };
   const listed = within?.members ?? roots;
-  const file = (): AnswerFile[] => {
-    const button = listed.length === MOST_LISTED ? '1,000 solutions' : 'All solutions';
-    return listed.length > MOST_SHOWN && (within || count < modulus)
-      ? [
-          {
-            name: 'solutions.csv',
-            content: csv(
-              [name],
-              listed.map((x) => [x]),
-            ),
-            button,
-          },
-        ]
-      : [];
-  };
   return {
     question: titleOf(problem),
-    result: [
-      ...described(),
-      ...(within ? [within.line] : []),
-      ...primalityNote(pieces.map(({ power }) => power.prime)),
-    ],
+    result: [...described(), ...(within ? [within.line] : []), ...probableNote(pieces.map(({ power }) => power))],
     check: congruenceCheck(problem, congruences, solved, count, roots, budget),
     steps: () =>
       byColumns
@@ -186,7 +182,13 @@ export function solveCongruences(
             budget,
           )
         : congruenceSteps(problem, congruences, solved, budget),
-    files: file,
+    files: () =>
+      within || count < modulus
+        ? solutionsFile(
+            problem.names,
+            listed.map((x) => [x]),
+          )
+        : [],
     value: {
       modulus,
       count,

@@ -1,5 +1,4 @@
 import { type Answer, type Check, check, type Step } from '../../../../src/answer/answer.ts';
-import { csv } from '../../../../src/answer/csv.ts';
 import { type Formula, join, math, tuple } from '../../../../src/answer/formula.ts';
 import { congruence } from '../../../../src/answer/notation.ts';
 import { counted, type Line, say } from '../../../../src/answer/prose.ts';
@@ -18,6 +17,7 @@ import {
   MOST_SHOWN,
   type Problem,
   pointsShown,
+  solutionsFile,
   titleOf,
   unknownsShown,
 } from '../problem.ts';
@@ -108,16 +108,7 @@ export function solveInSeveral(problem: Problem, statements: readonly Congruence
     result,
     check: checked(),
     steps,
-    files: () =>
-      count > MOST_SHOWN
-        ? [
-            {
-              name: 'solutions.csv',
-              content: csv(names, listed),
-              button: count > MOST_LISTED ? '1,000 solutions' : 'All solutions',
-            },
-          ]
-        : [],
+    files: () => solutionsFile(names, listed),
     value: { unknowns: names, modulus, count, solutions: listed },
   };
 }

@@ -1,5 +1,4 @@
 import { type Answer, type Check, check, type Step, type Value } from '../../../../src/answer/answer.ts';
-import { csv } from '../../../../src/answer/csv.ts';
 import { type Formula, fraction, join, math } from '../../../../src/answer/formula.ts';
 import { linearCombination, polynomial, variable } from '../../../../src/answer/notation.ts';
 import { counted, type Line, listOf, say } from '../../../../src/answer/prose.ts';
@@ -25,6 +24,9 @@ import {
   MOST_SHOWN,
   pointShown,
   pointsShown,
+  sentences,
+  solutionsFile,
+  solutionsValue,
   titleOf,
   unknownsShown,
   written,
@@ -182,7 +184,7 @@ export function answerOf(equations: Equations, solved: Solved, opening: () => St
     if (count === 0n)
       return [
         'There is no solution.',
-        say`${kind} ${some ? `It has whole solutions, but none that ${excluded}.` : (remark ?? '')}`,
+        sentences(kind, some ? `It has whole solutions, but none that ${excluded}.` : remark),
       ];
     if (count === undefined) {
       const tally = say`${kind} It has infinitely many solutions`;
@@ -196,7 +198,7 @@ export function answerOf(equations: Equations, solved: Solved, opening: () => St
         : say`It has ${counted(count, 'solution')}${count <= MOST_SHOWN ? ', and no more' : ''}.`;
     return [
       assigned(count > MOST_SHOWN ? 12 : MOST_SHOWN, false),
-      say`${kind} ${tally}${remark ? say` ${remark}` : ''}`,
+      sentences(say`${kind} ${tally}`, remark),
       ...(count > MOST_SHOWN && paths.length > 0 ? families() : []),
     ];
   };
@@ -215,27 +217,17 @@ export function answerOf(equations: Equations, solved: Solved, opening: () => St
           ...(paths.length > 10 ? ['The other families go the same way.'] : []),
           count === 0n ? 'None is left.' : assigned(12, count === undefined),
         ];
-  const long = count !== undefined && count > MOST_SHOWN;
   return {
     question: titleOf(problem),
     result: described(),
     check: checkOf(equations, solved, restricted, budget),
     steps: () => [...opening(), ...solved.steps(), bounding()],
-    files: () =>
-      long
-        ? [
-            {
-              name: 'solutions.csv',
-              content: csv(names, listed),
-              button: count > MOST_LISTED ? '1,000 solutions' : 'All solutions',
-            },
-          ]
-        : [],
+    files: () => solutionsFile(names, listed),
     value: {
       unknowns: names,
       solvable: count !== 0n,
       count: count ?? 'infinite',
-      solutions: listed.toSorted(lexicographic).map((point) => (names.length === 1 ? point[0] : point)),
+      solutions: solutionsValue(listed),
       ...familiesValue(solved, budget),
     },
   };
@@ -253,8 +245,11 @@ export function latticeAnswer(
   const { base, steps } = lattice;
   const points = [base, ...steps.map((step) => lessMultiple(base, -1n, step))];
   const bounded = conditions.length > 0;
+  const nearby = steps
+    .slice(0, 6)
+    .reduce((all, step) => all.flatMap((point) => [-1n, 0n, 1n].map((k) => lessMultiple(point, k, step))), [base]);
   const known = bounded
-    ? [...points.filter((point) => meets(conditions, point)), ...smallSolutions(equations, budget).found]
+    ? [...nearby.filter((point) => meets(conditions, point)), ...smallSolutions(equations, budget).found]
         .sort(bySize)
         .slice(0, 1)
     : points;
@@ -277,7 +272,7 @@ export function latticeAnswer(
       unknowns: names,
       solvable: known.length > 0 ? true : null,
       count: bounded ? null : 'infinite',
-      solutions: known.toSorted(lexicographic),
+      solutions: solutionsValue(known),
       base,
       steps,
     },

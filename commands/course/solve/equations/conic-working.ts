@@ -21,8 +21,8 @@ import { type ProductWorking, whereFormsAre } from '../../../../src/math/diophan
 import type { SolvedConic } from '../../../../src/math/diophantine/conic/solve.ts';
 import { evaluate } from '../../../../src/math/polynomial/dense.ts';
 import { firstRows, MOST_ROWS } from '../../../shared/rows.ts';
+import { withFactors } from '../../shared/listing.ts';
 import { classesShown } from '../congruences/wording.ts';
-import { factored } from '../forms.ts';
 import { freeLetters } from '../problem.ts';
 
 type Names = readonly string[];
@@ -200,7 +200,7 @@ function productSteps({ P, Q, N, factors }: ProductWorking, names: Names): Step[
   if (N.isZero()) return [product, ['One factor must be 0. Solve each as a linear equation.']];
   if (!N.isInteger()) return [product, ['The left side is whole and the right side is not, so there is no solution.']];
   const ways = 2n * tau(factors);
-  const splitting = say`With signs, there are ${ways} ways to share ${factored(N.num, factors)} between the two factors.`;
+  const splitting = say`With signs, there are ${ways} ways to share ${withFactors(abs(N.num), factors)} between the two factors.`;
   if (ways > 2 * MOST_ROWS)
     return [
       product,

@@ -12,8 +12,8 @@ import { abs } from '../../../../src/math/core/integer.ts';
 import { primeFactors } from '../../../../src/math/factor/factor.ts';
 import { degree, evaluate, pseudoDivide } from '../../../../src/math/polynomial/dense.ts';
 import { MOST_ROWS } from '../../../shared/rows.ts';
+import { withFactors } from '../../shared/listing.ts';
 import { denseOverQ } from '../../shared/polynomials.ts';
-import { factored } from '../forms.ts';
 import { difference, type Problem } from '../problem.ts';
 import type { Solved } from './solved.ts';
 
@@ -57,7 +57,7 @@ export function solveDivisor({ statements, names }: Problem, divisor: Expr, budg
           say`Divide ${multiplier === 1n ? '' : say`${multiplier} times `}the polynomial by ${shown}. The remainder is ${rest}.`,
         ],
     [
-      say`So ${shown} divides ${factored(rest, factors)}. Try each divisor, with both signs, that makes ${variable(names[0])} whole.`,
+      say`So ${shown} divides ${withFactors(abs(rest), factors)}. Try each divisor, with both signs, that makes ${variable(names[0])} whole.`,
       ...(candidates.length > MOST_ROWS
         ? []
         : [

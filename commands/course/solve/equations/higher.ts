@@ -13,8 +13,8 @@ import { primeFactors } from '../../../../src/math/factor/factor.ts';
 import { evaluate, type Polynomial } from '../../../../src/math/polynomial/dense.ts';
 import { rationalRoots } from '../../../../src/math/polynomial/rational-roots.ts';
 import { firstRows } from '../../../shared/rows.ts';
+import { withFactors } from '../../shared/listing.ts';
 import { latticeLines, parametersFor } from '../columns.ts';
-import { factored } from '../forms.ts';
 import { freeLetters, pointsShown, unknownsShown } from '../problem.ts';
 import { graphSteps } from './conic-working.ts';
 import type { Solved } from './solved.ts';
@@ -115,7 +115,7 @@ export function solveByFactor(
   const hits = values.map((d, i) => ({ d, points: found[i] })).filter(({ points }) => points.length > 0);
   const steps = (): Step[] => [
     [
-      say`With the constant on the right, ${shown} is a factor of the left side. So it divides ${factored(n, factors)}.`,
+      say`With the constant on the right, ${shown} is a factor of the left side. So it divides ${withFactors(abs(n), factors)}.`,
     ],
     [
       say`Each of the ${values.length} divisors, with signs, leaves an equation in one unknown. ${hits.length === 0 ? 'None has a whole root.' : 'These have whole roots.'}`,

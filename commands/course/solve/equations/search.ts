@@ -10,7 +10,7 @@ import { degreeOf, formAt } from '../../../../src/math/diophantine/integer-form.
 import { bySize } from '../../../../src/math/diophantine/order.ts';
 import type { Vector } from '../../../../src/math/lattice/gram-schmidt.ts';
 import type { FormStatement } from '../forms.ts';
-import { holdsAt, MOST_LISTED, type Problem, pointsShown, titleOf, unknownsShown } from '../problem.ts';
+import { holdsAt, MOST_LISTED, type Problem, pointsShown, solutionsValue, titleOf, unknownsShown } from '../problem.ts';
 import type { Equations, Solved } from './solved.ts';
 
 // Points to try: about a second for a search that settles the question, and a tenth of that for one that cannot.
@@ -128,7 +128,12 @@ function undecidedAnswer(problem: Problem, kind: Line, box: Box, search: Iterabl
             small.every((point) => holdsAt(problem, point, budget)),
           )
         : undefined,
-    value: { unknowns: problem.names, solvable: listed.length > 0 ? true : null, count: null, solutions: listed },
+    value: {
+      unknowns: problem.names,
+      solvable: listed.length > 0 ? true : null,
+      count: null,
+      solutions: solutionsValue(listed),
+    },
     partial: !finished,
   };
 }

@@ -7,11 +7,12 @@ import { abs, mod, range } from '../../../../src/math/core/integer.ts';
 import { isSquare } from '../../../../src/math/core/roots.ts';
 import { meets } from '../../../../src/math/diophantine/conditions.ts';
 import { coefficientOf, formAt, type IntegerForm, isConstant } from '../../../../src/math/diophantine/integer-form.ts';
+import { lexicographic } from '../../../../src/math/diophantine/order.ts';
 import { solveTernaryWithWorking, type TernaryWorking } from '../../../../src/math/diophantine/ternary.ts';
 import type { Vector } from '../../../../src/math/lattice/gram-schmidt.ts';
 import { jacobi } from '../../../../src/math/modular/kronecker.ts';
 import { content } from '../../../../src/math/polynomial/dense.ts';
-import { atPoint, freeLetters, holdsAt, titleOf, unknownsShown, written } from '../problem.ts';
+import { atPoint, freeLetters, holdsAt, pointsShown, titleOf, unknownsShown, written } from '../problem.ts';
 import type { Equations } from './solved.ts';
 
 const KIND = 'This is a homogeneous quadratic in three unknowns.';
@@ -156,6 +157,10 @@ export function solveLegendre(
   const directions = conditions.map(({ form, test }) => ({ form: form.filter((term) => !isConstant(term)), test }));
   const shown = [solution, ...others].find((point) => meets(conditions, point) && meets(directions, point));
   if (shown === undefined) return undefined;
+  const fuller = shown.includes(0n)
+    ? others.find((point) => !point.includes(0n) && meets(conditions, point))
+    : undefined;
+  const examples = fuller ? [shown, fuller] : [shown];
   const [m, n] = freeLetters(names, 'mn').map(variable);
   const general = chords.map(([p, q, r]) =>
     linearCombination([
@@ -167,7 +172,7 @@ export function solveLegendre(
   return {
     ...shared,
     result: [
-      math`${unknownsShown(names)} = ${tuple(shown)}`,
+      math`${unknownsShown(names)} = ${pointsShown(examples, 2, true)}`,
       say`${KIND} It passes Legendre’s test, so it has infinitely many solutions.`,
       say`Each is a fraction times ${tuple(general)}, for some whole ${m} and ${n}.`,
     ],
@@ -177,6 +182,6 @@ export function solveLegendre(
         shown.some((entry) => entry !== 0n) &&
         others.every((point) => formAt(forms[0].form, point) === 0n),
     ),
-    value: { unknowns: names, solvable: true, count: 'infinite', solutions: [shown] },
+    value: { unknowns: names, solvable: true, count: 'infinite', solutions: examples.toSorted(lexicographic) },
   };
 }
