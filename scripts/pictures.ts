@@ -13,6 +13,11 @@ const QUESTIONS: Readonly<Record<string, string>> = {
   'satotate-cm': '/satotate x^3 - 1 upto=10^6 bins=40',
   'circle-count': '/circle count 50',
   'circle-records': '/circle records 10^8',
+  'partitions-distinct': '/partitions 12 parts=distinct',
+  'partitions-rademacher': '/partitions 10^4',
+  kloosterman: '/modular kloosterman 1 1 1009',
+  'fermat-curve': '/fermat curve 3 c=22',
+  certificate: '/isprime 1000003 method=pratt',
 };
 
 /** At half the size that a chat gets. Averaging blocks keeps flat colour flat, which resampling would not. */

@@ -7,7 +7,9 @@ const estimate = (k: number): number =>
   Math.log10(2 * Math.sqrt(2 * Math.PI * k)) + k * Math.log10(k / (2 * Math.PI * Math.E)) + Math.LOG10E / (12 * k);
 
 export function sizeChart(n: bigint, numbers: readonly (readonly [index: bigint, value: Rational])[]): Figure {
-  const even = numbers.filter(([k]) => k > 0n && k % 2n === 0n);
+  // A stride that is 2 modulo 4 keeps the signs alternating, and the points apart.
+  const stride = 4n * (n / 120n) + 2n;
+  const even = numbers.filter(([k]) => k === n || (k > 0n && (k - 2n) % stride === 0n));
   const sizes = (keep: (k: bigint, B: Rational) => boolean): Point[] =>
     even.filter(([k, B]) => keep(k, B)).map(([k, B]) => [Number(k), log10(B.num) - log10(B.den)]);
   const last = Number(even[even.length - 1][0]);
@@ -18,7 +20,7 @@ export function sizeChart(n: bigint, numbers: readonly (readonly [index: bigint,
     kind: 'chart',
     name: 'bernoulli-sizes',
     title: 'The size of the even Bernoulli numbers',
-    subtitle: 'They shrink until n = 6, and then outgrow every geometric sequence',
+    subtitle: 'They shrink until n = 6, and then grow ever faster',
     alt: `The logarithm of |Bₙ| for even n up to ${last}, with alternating signs, on the curve of 2·n!/(2π)ⁿ.`,
     x: { label: 'n', integer: true },
     y: { label: 'log₁₀ |Bₙ|' },

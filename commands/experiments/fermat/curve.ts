@@ -55,7 +55,7 @@ function pointsLine({ ground, points }: CurvePoints, c: bigint): Line {
     case 'faltings':
       return say`By Faltings’s theorem it has only finitely many rational points. ${points.length > 0 ? say`The whole ones are ${listed}` : 'None is whole'}; whether there are others is not decided here.`;
     case 'unknown':
-      return say`No rational point has a denominator up to ${MOST_DENOMINATOR} once the cubes are taken out of ${c}. Whether there is one beyond is not decided here.`;
+      return say`${ground.searched < MOST_DENOMINATOR ? 'The time ran out. ' : ''}No rational point has a denominator up to ${ground.searched}. Whether there is one beyond is not decided here.`;
   }
 }
 
@@ -90,8 +90,8 @@ function newtonInterior(n: number): number {
 /** Reads `x^3 + y^3 = 22` as n and c. With `z^3` on the right, c is 1. */
 function fromEquation(text: string): string {
   if (!/^\W*x/i.test(text)) return text;
-  const equation = /^x ?\^ ?\(?(\d+)\)? ?\+ ?y ?\^ ?\(?\1\)? ?= ?(?:z ?\^ ?\(?\1\)?|(\d+))( [a-z].*)?$/i;
-  const [, n, c = '1', options = ''] = equation.exec(plainNotation(text)) ?? [];
+  const equation = /^x ?\^ ?(\d+) ?\+ ?y ?\^ ?\1 ?= ?(?:z ?\^ ?\1|(\d+))( [a-z].*)?$/i;
+  const [, n, c = '1', options = ''] = equation.exec(plainNotation(text).replace(/[{}()]/g, '')) ?? [];
   if (n !== undefined) return `${n} c=${c}${options}`;
   throw new InputError(
     'The equation must be xⁿ + yⁿ = c, with one exponent n and a positive whole number c. For others, try /solve.',
@@ -144,6 +144,7 @@ export const curve: Command = defineCommand({
       steps: () => [...steps(n, c), ...(covers?.steps() ?? [])],
       figures: () => [curveChart(n, c, toText(equation), found.points), ...(covers && n >= 7 ? [covers.chart()] : [])],
       files: () => (covers ? [covers.file()] : []),
+      partial: found.ground.kind === 'unknown' && found.ground.searched < MOST_DENOMINATOR,
       value: {
         genus: genus(n),
         rational: HOW_MANY[found.ground.kind],

@@ -77,7 +77,7 @@ export const dedekind: Command = defineCommand({
   },
   examples: [
     { ask: '/modular dedekind 5 17', about: 'term by term, and by reciprocity' },
-    { ask: '/modular dedekind 377 610', about: 'neighbouring Fibonacci numbers' },
+    { ask: '/modular dedekind 337 1009', about: 'a peak, because 337/1009 is near 1/3' },
   ],
   valueKeys: { coefficient: 's(h, k)' },
   rephrase: (text) => withoutName(text, 's').replace(/^(-?\d+) ?\/ ?(\d+)$/, '$1; $2'),

@@ -15,7 +15,7 @@ const CSV_ROWS = 10_001;
 
 function growth(table: readonly bigint[]): Figure {
   const n = table.length - 1;
-  const shown = spread([...table.keys()].slice(1), 60);
+  const shown = spread([...table.keys()].slice(1), 25);
   const estimate = (m: number): number => Math.PI * Math.sqrt((2 * m) / 3) * Math.LOG10E - Math.log10(4 * m * 3 ** 0.5);
   return {
     kind: 'chart',

@@ -23,8 +23,9 @@ export function congruenceLines(n: number): Line[] {
 /** Ferrers's diagrams, set like words on lines. With `byLength`, the colour tells an even number of parts from an odd. */
 export function diagrams(n: number, partitions: readonly number[][], byLength: boolean): Figure {
   const caption = (parts: readonly number[]): string => parts.join('+');
-  const width = byLength ? 3 * n : 4.5 * n;
-  const letter = width / 58;
+  const width = byLength ? 3.4 * n : (0.6 * n + 2.6) * n;
+  // The width of one character of a caption, once the drawing is scaled to fit.
+  const letter = width / 50;
   const shapes: Shape[] = [];
   let [x, y, tallest] = [0, 0, 0];
   for (const parts of partitions) {

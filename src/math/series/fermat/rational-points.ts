@@ -11,7 +11,9 @@ const WHOLE_REACH = 32n;
 
 /** What is known of the rational points of xⁿ + yⁿ = c, and on what ground. */
 export type Ground =
-  | { readonly kind: 'line' | 'conic' | 'tangents' | 'euler' | 'legendre' | 'wiles' | 'faltings' | 'unknown' }
+  | { readonly kind: 'line' | 'conic' | 'tangents' | 'euler' | 'legendre' | 'wiles' | 'faltings' }
+  /** No point has a denominator up to `searched`. */
+  | { readonly kind: 'unknown'; readonly searched: bigint }
   | { readonly kind: 'obstacle' | 'sylvester'; readonly prime: bigint };
 
 export interface CurvePoints {
@@ -55,17 +57,17 @@ function cubic(factors: readonly PrimePower[], mostDenominator: bigint, budget: 
   if (left.length === 1 && [2n, 5n].includes(left[0].prime % 9n)) {
     return { ground: { kind: 'sylvester', prime: left[0].prime }, points: [] };
   }
-  for (let z = 1n; z <= mostDenominator; z++) {
-    budget.check();
-    const pair = twoCubesOver(free, z);
+  let z = 1n;
+  for (; z <= mostDenominator && (z === 1n || !budget.expired()); z++) {
+    const pair = twoCubesOver(free * scale ** 3n, z);
     if (pair === undefined) continue;
-    const first: RationalPoint = [Rational.of(pair[0] * scale, z), Rational.of(pair[1] * scale, z)];
+    const first: RationalPoint = [Rational.of(pair[0], z), Rational.of(pair[1], z)];
     return { ground: { kind: 'tangents' }, points: [first, tangentPoint(first)] };
   }
-  return { ground: { kind: 'unknown' }, points: [] };
+  return { ground: { kind: 'unknown', searched: z - 1n }, points: [] };
 }
 
-/** For n ≥ 1 and 1 ≤ c ≤ 10⁶. A cubic is searched up to a denominator. */
+/** For n ≥ 1 and 1 ≤ c ≤ 10⁶. A cubic is searched up to a denominator, or until the time is spent. */
 export function rationalPoints(n: number, c: bigint, mostDenominator: bigint, budget: Budget): CurvePoints {
   if (n === 1) return { ground: { kind: 'line' }, points: [whole(0n, c), whole(c, 0n)] };
   const factors = primeFactors(c);
