@@ -71,6 +71,8 @@ export const approx = defineCommand({
     records: 'each denominator that beats every smaller one',
     proven: 'whether q is known to be the best within the bound',
   },
+  rephrase: (text) =>
+    text.replace(/(?:\b(?:with )?(?:q|denominators?) *(?:<=|≤|up to)|\bup ?to\b|\bmax\b(?! *[=:])) */i, 'max='),
   run({ x, max, target, test, method, delta }, { budget }) {
     const [numbers, most] = numbersAndBound(x, max);
     const chosen = method ?? (delta ? 'lll' : 'best');

@@ -74,6 +74,7 @@ export const padicApprox = defineCommand({
     alpha: 'with `show=sharp`, the number constructed',
     pair: 'with `show=sharp`, its pair that is not best',
   },
+  rephrase: (text) => text.replace(/\(?\bmod(?:ulo)? *(\d+) *\^ *(\d+)\)?(?=\s|$)/i, 'mod $1 level=$2'),
   split: (text) => (/^\d+$/.test(text) ? ['', text] : splitPrime(text)),
   run({ x, p, level, norm, method, terms, test, show, root }, { budget }) {
     checkPrecision(level ?? terms, level === undefined ? 'terms' : 'level', p, level === undefined ? 6 : 3);

@@ -11,7 +11,7 @@ import { errorOf, plotted, type Quantity } from '../reals.ts';
 const MOST_DENOMINATOR = 10n ** 100n;
 const LEAST_ERROR = 1e-290;
 const MOST_IN_RUN = 40n;
-const MOST_LABELS = 10;
+const MOST_LABELS = 14;
 const LONGEST_LABEL = 12;
 
 function spreadOver(run: Run): Convergent[] {

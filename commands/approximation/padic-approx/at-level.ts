@@ -54,6 +54,11 @@ function bestLines(problem: Problem, { nearBest, best }: Selection): Line[] {
       ? say`The best pair is ${math`(P, Q) = ${tuple(pairs[0])}`}, with ${size} and order ${orderCell(first)}.`
       : say`The best pairs (P, Q) are ${pairList(pairs)}, each with ${size} and order ${orderCell(first)}.`,
     ...(first.order === Infinity ? ['P/Q is α itself.'] : []),
+    ...(first.order < Infinity && !problem.inverted
+      ? [
+          say`The order is how many times ${problem.target.p} divides ${math`Qα - P`}, and no shorter pair reaches the level.`,
+        ]
+      : []),
     ...(first.atLeast ? ['P/Q fits every digit that was given.'] : []),
     ...(beaten.length > 0 ? [say`As short, but of lower order: ${pairList(pairsOf(problem, beaten))}.`] : []),
   ];

@@ -95,7 +95,9 @@ export function selectionStep({ norm }: Problem, { nearBest, best }: Selection):
   const least = say`The least ${normFormula(norm)} among them is ${normOf(pair, norm)}`;
   if (nearBest.length === 1) return [say`${least}, and only ${tuple(pair)} has it, apart from its negative.`];
   const orders = nearBest.map((one) => say`${tuple(one.pair)} of order ${orderCell(one)}`);
-  return [
-    say`${least}, shared by ${listOf(orders)}. The highest order decides: ${pairList(best.map((one) => one.pair))}.`,
-  ];
+  const verdict =
+    best.length === nearBest.length
+      ? 'The orders are equal, so each is best.'
+      : say`The highest order decides: ${pairList(best.map((one) => one.pair))}.`;
+  return [say`${least}, shared by ${listOf(orders)}. ${verdict}`];
 }

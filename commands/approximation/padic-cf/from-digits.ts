@@ -112,7 +112,7 @@ function steps(expanded: Expanded, ending: Line): Step[] {
       schneider
         ? say`Let ${letter} be the first digit of ${math`x_k`}, and ${math`e_{k+1}`} the valuation of what is left. Then ${math`x_{k+1} = ${p}^{(e_{k+1})}/(x_k - b_k)`} is a unit again.`
         : say`Let ${letter} be the ${p}-adic floor of ${math`x_k`}: the sum of its terms up to ${math`${p}^0`}. Then ${math`x_{k+1} = 1/(x_k - a_k)`}.`,
-      ...firstRows(head, terms, row),
+      ...firstRows(head, terms.slice(0, expanded.expansion.terms.length), row),
     ],
     [
       schneider

@@ -23,7 +23,7 @@ function recoverySteps({ p, valuation, unit, digits }: Padic): Step[] {
       ...(rows.length > MOST_ROWS ? ['The later rows are not shown.'] : []),
     ],
     [
-      say`Two fractions with terms of at most ${recoveryBound(modulus)} cannot agree modulo ${modulus}. If there is one it is the last t/n, and that n must be as small, and prime to ${p}.`,
+      say`Two fractions with numerator and denominator up to ${recoveryBound(modulus)} cannot agree modulo ${modulus}. If there is one it is the last t/n, and that n must be as small, and prime to ${p}.`,
     ],
   ];
 }
@@ -42,7 +42,7 @@ export function givenAnswer(x: Padic, count: number, budget: Budget): Answer {
   const bound = recoveryBound(modulus);
   const fraction = recoverRational(unit, modulus, budget)?.mul(scaleOf(p, valuation));
   const shown = x.cut(valuation + count);
-  const small = say`with terms of at most ${bound}${valuation === 0 ? '' : say`, apart from the factor ${raised(p, valuation)}`}`;
+  const small = say`with numerator and denominator up to ${bound}${valuation === 0 ? '' : say`, apart from the factor ${raised(p, valuation)}`}`;
   const again = fraction && Padic.of(fraction, p, digits, budget);
   return {
     question,

@@ -140,9 +140,9 @@ export function readPadic(text: string, p: bigint, budget: Budget): PadicInput {
   return hasUnknown(text) ? readRoots(text, p, budget) : readExpression(text, p, budget);
 }
 
-/** Cuts `x in Q_5` and `2 + O(5^3)`, which name their own prime, into x and p. */
+/** Cuts `x in Q_5`, `x base 5` and `2 + O(5^3)`, which name their own prime, into x and p. */
 export function splitPrime(text: string): string[] | undefined {
-  const field = /^(.*\S) in (?:Q|Z)_?[({]?(\d+)[)}]?$/is.exec(text);
+  const field = /^(.*?\S) (?:in (?:Q|Z)_?|(?:in )?base )[({]?(\d+)[)}]?$/is.exec(text);
   if (field) return [field[1], field[2]];
   const base = /(?<![a-z])O ?\((\d+)(?:\^(?:-?\d+|\(-?\d+\)))?\)$/.exec(text)?.[1];
   return base === undefined ? undefined : [text, base];
