@@ -23,6 +23,7 @@ it.each([
   ['...3132412 5', 'do not decide the next term'],
   ['O(5^3) method=schneider', 'do not decide the first term'],
   ['337 5 method=best', 'b = −2, 6, 1, 1, −3/2, 2'],
+  ['337 5 method=best', '(−3/2 + 5/2)'],
   ['7/5 5 method=successor', '1/α = '],
 ])('/padic-cf %s says %s', async (x, text) => {
   expect((await ask(`/padic-cf ${x}`)).text).toContain(text);
@@ -30,6 +31,8 @@ it.each([
 
 it.each([
   ['181 5 level=5 method=plain', { plain: ['37', '52'], best: [['-48', '17']] }],
+  ['181 mod 5^5', { best: [['-48', '17']] }],
+  ['181 in base 5 level=5', { best: [['-48', '17']] }],
   ['1/181 5 level=5', { best: [['-17', '48']] }],
   ['1/375 5 level=4', { best: [['5', '0']] }],
   ['1 2 level=0', { best: [['1', '1']], order: null }],
