@@ -11,14 +11,31 @@ export interface LocalRunnerOptions {
   readonly heapMb?: number;
 }
 
+/** The long lane goes first, since a cold start is felt only in the quick one. */
+export const RENEWAL = {
+  long: { idleMs: 20_000, aboveMb: 250 },
+  quick: { idleMs: 60_000, aboveMb: 270 },
+} as const;
+
 export function threadLanes({
   quickWorkers,
   longWorkers,
   ...common
 }: LocalRunnerOptions): Record<'quick' | 'long', ThreadLane> {
   return {
-    quick: new ThreadLane({ ...common, workers: quickWorkers, mostWaiting: MOST_WAITING.quick }),
-    long: new ThreadLane({ ...common, workers: longWorkers, mostWaiting: MOST_WAITING.long, background: true }),
+    quick: new ThreadLane({
+      ...common,
+      workers: quickWorkers,
+      mostWaiting: MOST_WAITING.quick,
+      renewal: RENEWAL.quick,
+    }),
+    long: new ThreadLane({
+      ...common,
+      workers: longWorkers,
+      mostWaiting: MOST_WAITING.long,
+      background: true,
+      renewal: RENEWAL.long,
+    }),
   };
 }
 

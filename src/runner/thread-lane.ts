@@ -15,30 +15,28 @@ export interface ThreadLaneOptions {
   readonly heapMb?: number;
   /** How long a job may overrun its budget, or ignore Cancel, before its worker is ended. */
   readonly graceMs?: number;
+  /** After so long without a job, the workers are replaced by fresh ones if the process is above that size. */
+  readonly renewal?: { readonly idleMs: number; readonly aboveMb: number };
 }
 
 const RENDERING_MS = 15_000;
 
 /** A lane of worker threads. A worker that is ended, or dies, is replaced at once. */
 export class ThreadLane implements Lane {
-  private readonly pool: Piscina<Task, Reply>;
-  private readonly capacity: number;
-  private readonly graceMs: number;
+  private pool: Piscina<Task, Reply>;
+  private idleTimer: NodeJS.Timeout | undefined;
   private readonly listeners = new Map<number, (signal: Signal) => void>();
+  private closed = false;
   private running = 0;
   private lastId = 0;
 
-  constructor({
-    workerFile,
-    workers,
-    mostWaiting,
-    background = false,
-    heapMb = 512,
-    graceMs = 1000,
-  }: ThreadLaneOptions) {
-    this.graceMs = graceMs;
-    this.capacity = workers + mostWaiting;
-    this.pool = new Piscina({
+  constructor(private readonly options: ThreadLaneOptions) {
+    this.pool = this.newPool();
+  }
+
+  private newPool(): Piscina<Task, Reply> {
+    const { workerFile, workers, background = false, heapMb = 512 } = this.options;
+    const pool = new Piscina<Task, Reply>({
       filename: workerFile.toString(),
       minThreads: workers,
       maxThreads: workers,
@@ -48,13 +46,28 @@ export class ThreadLane implements Lane {
       niceIncrement: background ? 5 : 0,
       resourceLimits: { maxOldGenerationSizeMb: heapMb, maxYoungGenerationSizeMb: 16 },
     });
-    this.pool.on('message', (signal: Signal) => this.listeners.get(signal.id)?.(signal));
+    pool.on('message', (signal: Signal) => this.listeners.get(signal.id)?.(signal));
     // A worker that dies between jobs harms no one, and the pool replaces it.
-    this.pool.on('error', () => undefined);
+    pool.on('error', () => undefined);
+    return pool;
+  }
+
+  /** A worker never gives back its WebAssembly memory, its tables or its libraries, except by ending. */
+  private renewWhenIdle(): void {
+    const { renewal } = this.options;
+    if (!renewal || this.listeners.size > 0) return;
+    const renew = (): void => {
+      if (this.closed || process.memoryUsage.rss() < renewal.aboveMb * 1e6) return;
+      void this.pool.destroy();
+      this.pool = this.newPool();
+    };
+    this.idleTimer = setTimeout(renew, renewal.idleMs).unref();
   }
 
   async run(job: Job, { budgetMs, provisional, signal, onProgress }: Attempt): Promise<Reply> {
-    if (this.listeners.size >= this.capacity) throw new RunnerBusy();
+    const { workers, mostWaiting, graceMs = 1000 } = this.options;
+    if (this.listeners.size >= workers + mostWaiting) throw new RunnerBusy();
+    clearTimeout(this.idleTimer);
     const id = ++this.lastId;
     const cancelled = new Int32Array(new SharedArrayBuffer(4));
     const backstop = new AbortController();
@@ -69,7 +82,7 @@ export class ThreadLane implements Lane {
     const cancel = (): void => {
       Atomics.store(cancelled, 0, 1);
       // A job that is still in the queue leaves it; one that a worker may just have taken gets its chance to stop.
-      if (phase !== 'rendering') endAfter(phase === 'started' ? this.graceMs : 50);
+      if (phase !== 'rendering') endAfter(phase === 'started' ? graceMs : 50);
     };
     this.listeners.set(id, (message) => {
       if (message.kind === 'progress') {
@@ -80,7 +93,7 @@ export class ThreadLane implements Lane {
       phase = message.kind;
       if (startedAt === undefined) this.running++;
       startedAt ??= performance.now();
-      endAfter(phase === 'rendering' ? RENDERING_MS : (signal?.aborted ? 0 : budgetMs) + this.graceMs);
+      endAfter(phase === 'rendering' ? RENDERING_MS : (signal?.aborted ? 0 : budgetMs) + graceMs);
     });
     if (signal?.aborted) cancel();
     signal?.addEventListener('abort', cancel);
@@ -96,6 +109,7 @@ export class ThreadLane implements Lane {
       signal?.removeEventListener('abort', cancel);
       this.listeners.delete(id);
       if (startedAt !== undefined) this.running--;
+      this.renewWhenIdle();
     }
   }
 
@@ -104,6 +118,7 @@ export class ThreadLane implements Lane {
   }
 
   close(): Promise<void> {
+    this.closed = true;
     return this.pool.destroy();
   }
 }

@@ -1,5 +1,5 @@
 // A worker that misbehaves as its question says.
-import { parentPort } from 'node:worker_threads';
+import { parentPort, threadId } from 'node:worker_threads';
 
 export default function work({ id, job }) {
   parentPort.postMessage({ id, kind: 'started' });
@@ -8,5 +8,5 @@ export default function work({ id, job }) {
   const hoard = [];
   while (job.question === 'hoard') hoard.push(new Array(100_000).fill(hoard.length));
   while (job.question === 'spin');
-  return { status: 'ok' };
+  return { status: 'ok', threadId };
 }

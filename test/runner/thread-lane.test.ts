@@ -1,12 +1,8 @@
-import { afterAll, expect, it } from 'vitest';
+import { afterAll, expect, it, onTestFinished, vi } from 'vitest';
 import { ThreadLane } from '../../src/runner/thread-lane.ts';
 
-const lane = new ThreadLane({
-  workerFile: new URL('faulty-worker.mjs', import.meta.url),
-  workers: 1,
-  mostWaiting: 4,
-  heapMb: 32,
-});
+const OPTIONS = { workerFile: new URL('faulty-worker.mjs', import.meta.url), workers: 1, mostWaiting: 4, heapMb: 32 };
+const lane = new ThreadLane(OPTIONS);
 const run = (question, options = {}) =>
   lane.run({ kind: 'ask', question }, { budgetMs: 600_000, provisional: false, ...options });
 
@@ -29,4 +25,20 @@ it.each(['die', 'hoard'])('replaces a worker that is lost to %s, and answers the
   expect(lost.status).toBe('error');
   expect(lost.fault).toMatch(how === 'die' ? /exit/ : /memory/);
   expect(next.status).toBe('ok');
+});
+
+it.each([
+  [1, true],
+  [1e6, false],
+])('renews an idle worker in a process above %i MB: %s', async (aboveMb, renewed) => {
+  const resting = new ThreadLane({ ...OPTIONS, renewal: { idleMs: 60_000, aboveMb } });
+  onTestFinished(() => vi.useRealTimers() && resting.close());
+  const threadAfter = async (ms) => {
+    vi.advanceTimersByTime(ms);
+    return (await resting.run({ kind: 'ask', question: 'fine' }, { budgetMs: 1000, provisional: false })).threadId;
+  };
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  const first = await threadAfter(0);
+  expect([await threadAfter(59_000), await threadAfter(59_000)]).toEqual([first, first]);
+  expect((await threadAfter(60_000)) !== first).toBe(renewed);
 });
