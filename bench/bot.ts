@@ -21,6 +21,8 @@ export const NO_LIMITS = Object.fromEntries(
     .map((name) => [name, '1000000000']),
 );
 
+export type Report = (measurement: Measurement) => void;
+
 export interface RunningBot {
   readonly chats: readonly StandIn[];
   /** The resident size of the process, its workers included. */

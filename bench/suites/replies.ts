@@ -1,5 +1,7 @@
 // One question at a time through each real client, timed by the stand-in from sending it to having the answer.
 import { setTimeout as sleep } from 'node:timers/promises';
+import { CATALOGUE } from '../../commands/registry.ts';
+import { RENEWAL } from '../../src/runner/local-runner.ts';
 import { HARD } from '../../test/platforms/process.ts';
 import { type StandIn, until } from '../../test/platforms/stand-in.ts';
 import { answerMs, below, NO_LIMITS, none, SERVERS, withBot } from '../bot.ts';
@@ -9,7 +11,7 @@ import { percentile, type Suite, within } from '../measure.ts';
 const WARM_UP = 70;
 const TIMED = 210;
 const BUDGET_MS = 3000;
-const REST_MS = 15_000;
+const REST_MS = 10_000;
 
 let asked = 1000;
 let faults = 0;
@@ -34,6 +36,12 @@ async function warmP95(time: () => Promise<number>): Promise<number> {
   return percentile(samples.slice(WARM_UP), 0.95);
 }
 
+/** So that charts, formulas and every table have been loaded. */
+async function askEveryCommand(chat: StandIn): Promise<void> {
+  for (const { ask } of CATALOGUE.flatMap((command) => command.examples))
+    await chat.ask(ask, { server: 1 + (++asked % SERVERS) }).answer();
+}
+
 const replies: Suite = (report) =>
   withBot({ ...NO_LIMITS, BUDGET_SECONDS: `${BUDGET_MS / 1000}` }, async ({ chats, megabytes }) => {
     await sleep(REST_MS);
@@ -50,8 +58,9 @@ const replies: Suite = (report) =>
       report(within(`${chat.name}: 6 × RSA-100 with a budget of 3 s`, answerMs(hopeless), BUDGET_MS + 500));
       report(within(`${chat.name}: another question meanwhile`, meanwhile, 1000));
     }
-    await sleep(REST_MS);
-    report(below('idle after all that', await megabytes(), 300));
+    await askEveryCommand(chats[1]);
+    await sleep(RENEWAL.quick.idleMs + REST_MS);
+    report(below('idle after all that and every command', await megabytes(), 300));
     report(none('wrong or refused messages', faults + chats.flatMap((chat) => chat.violations).length));
   });
 

@@ -21,6 +21,9 @@ export interface ThreadLaneOptions {
 
 const RENDERING_MS = 15_000;
 
+/** Each step takes a fifth off a thread's weight, so all of them together weigh a third of an ordinary thread. */
+const backgroundNice = (workers: number): number => Math.min(19, 5 + Math.round(Math.log(workers) / Math.log(1.25)));
+
 /** A lane of worker threads. A worker that is ended, or dies, is replaced at once. */
 export class ThreadLane implements Lane {
   private pool: Piscina<Task, Reply>;
@@ -43,7 +46,7 @@ export class ThreadLane implements Lane {
       // With atomics an idle worker blocks its event loop, and the memory of its pictures is never given back.
       atomics: 'disabled',
       recordTiming: false,
-      niceIncrement: background ? 5 : 0,
+      niceIncrement: background ? backgroundNice(workers) : 0,
       resourceLimits: { maxOldGenerationSizeMb: heapMb, maxYoungGenerationSizeMb: 16 },
     });
     pool.on('message', (signal: Signal) => this.listeners.get(signal.id)?.(signal));

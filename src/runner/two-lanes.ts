@@ -49,7 +49,7 @@ export class TwoLanes implements Runner {
     if (this.quick !== this.long && !knownToBeSlow) {
       const crowded = this.quick.load().waiting > 0;
       let reply = await tryIn(this.quick, crowded ? GLANCE_MS : QUICK_SLICE_MS);
-      if (crowded && !over && this.secondSlices.waiting < MOST_WAITING.long)
+      if (crowded && !over && this.secondSlices.unfinished < MOST_WAITING.long)
         reply = await this.secondSlices.take(() => tryIn(this.quick, QUICK_SLICE_MS));
       if (over) return reply;
     }

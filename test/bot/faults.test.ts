@@ -52,6 +52,17 @@ describe.each(PLATFORMS)('faults on %s', (platform) => {
     expect(chat.messages).toEqual([answer]);
   });
 
+  test('an answer whose connection is closed under it arrives once', async () => {
+    const { chat, service } = await rigOn(platform);
+    chat.fail({ route: chat.routes.answer });
+    const visit = chat.ask('/pell 61');
+    await until(() => chat.requests.some((route) => chat.routes.answer.test(route)));
+    chat.hangUp();
+    const answer = await visit.answer();
+    await service.stop();
+    expect(chat.messages).toEqual([answer]);
+  });
+
   test('a public answer whose interaction has expired is posted in the channel, and a private one is not', async () => {
     const { chat, runner, service } = await rigOn(platform);
     runner.hold();

@@ -66,7 +66,7 @@ function countingLane() {
   const turns = new Turns();
   const lane = {
     clock: 0,
-    load: () => ({ running: Math.min(1, turns.waiting), waiting: Math.max(0, turns.waiting - 1) }),
+    load: () => ({ running: Math.min(1, turns.unfinished), waiting: Math.max(0, turns.unfinished - 1) }),
     run: ({ question }, { budgetMs }) =>
       turns.take(async () => {
         await nextTurn();

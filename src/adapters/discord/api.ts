@@ -9,6 +9,8 @@ import {
   Routes,
 } from 'discord.js';
 import { type DiscordConfig, SetupError } from '../../config.ts';
+import { Turns } from '../../turns.ts';
+import { REQUESTS_AT_ONCE } from '../requests.ts';
 import { INVITE_PERMISSIONS } from './asker.ts';
 
 export const TOKEN_REFUSED =
@@ -18,16 +20,24 @@ export const TOKEN_REFUSED =
  * Bolt installs a later undici's dispatcher for the whole process, and that one cannot send the forms of the undici
  * in discord.js. Bytes pass through any.
  */
-const makeRequest: RESTOptions['makeRequest'] = async (url, init) => {
+const send: RESTOptions['makeRequest'] = async (url, init) => {
   if (!(init.body instanceof FormData)) return DefaultRestOptions.makeRequest(url, init);
   const encoded = new Response(init.body);
   const headers = { ...init.headers, ...Object.fromEntries(encoded.headers) };
   return DefaultRestOptions.makeRequest(url, { ...init, headers, body: new Uint8Array(await encoded.arrayBuffer()) });
 };
 
+/** discord.js tries again after a reset, but not after the far end has closed a kept connection in good order. */
+function asReset(error: NodeJS.ErrnoException): never {
+  const broken = ['UND_ERR_SOCKET', 'UND_ERR_CONNECT_TIMEOUT', 'EPIPE', 'ETIMEDOUT'].includes(error.code ?? '');
+  throw broken ? Object.assign(new Error('The connection broke.'), { code: 'ECONNRESET' }) : error;
+}
+
+const requests = new Turns(REQUESTS_AT_ONCE);
+
 export const restOptionsOf = ({ apiUrl }: DiscordConfig): Partial<RESTOptions> => ({
   api: apiUrl ?? DefaultRestOptions.api,
-  makeRequest,
+  makeRequest: (url, init) => requests.take(() => send(url, init)).catch(asReset),
 });
 
 export const restOf = (config: DiscordConfig, options: Partial<RESTOptions> = {}): REST =>
