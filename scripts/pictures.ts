@@ -18,6 +18,7 @@ const QUESTIONS: Readonly<Record<string, string>> = {
   kloosterman: '/modular kloosterman 1 1 1009',
   'fermat-curve': '/fermat curve 3 c=22',
   certificate: '/isprime 1000003 method=pratt',
+  'diffie-hellman': '/crypto dh 1000003 2 a=394792 b=851982',
 };
 
 /** At half the size that a chat gets. Averaging blocks keeps flat colour flat, which resampling would not. */

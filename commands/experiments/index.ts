@@ -1,6 +1,7 @@
 import type { Topic } from '../../src/command/command.ts';
 import { bernoulli } from './bernoulli.ts';
 import { circle } from './circle.ts';
+import { crypto } from './crypto.ts';
 import { curve } from './curve.ts';
 import { fermat } from './fermat.ts';
 import { modular } from './modular.ts';
@@ -19,5 +20,6 @@ export const experiments: Topic = {
     modular,
     bernoulli,
     fermat,
+    crypto,
   ],
 };

@@ -64,6 +64,35 @@ describe.each(PLATFORMS)('a class on %s', (platform) => {
     expect(chat.publicIn({})).toEqual([]);
   });
 
+  test('tosses a coin by telephone through a restart, and is shown the primes only at the end', async () => {
+    const rig = await classOn(platform);
+    const game = await rig.ask('/crypto cointoss digits=30');
+    const before = [JSON.stringify(game)];
+    const m = BigInt(/m = (\d+)/.exec(game.text)[1]);
+    const a = m / 3n;
+    await (await rig.chat.fillIn(game, 'Send a square', `${(a * a) % m}`)).answer();
+    before.push(JSON.stringify(game));
+    const root = BigInt(/r = (\d+)/.exec(game.text)[1]);
+    await rig.restart();
+    await (await rig.chat.fillIn(game, 'Claim the win', `${a}`)).answer();
+    expect(game.text).toContain(root === a || root === m - a ? 'I win' : 'You win');
+    const [, p, q] = /m = (\d+)·(\d+)/.exec(game.text);
+    expect(BigInt(p) * BigInt(q)).toBe(m);
+    expect(before.filter((message) => message.includes(p) || message.includes(q))).toEqual([]);
+    expect(labels(game)).toContain('Toss again');
+  });
+
+  test('questions a prover with buttons', async () => {
+    const { chat, ask } = await classOn(platform);
+    const game = await ask('/crypto identify thief');
+    await chat.press(game, 'Ask 1').answer();
+    await chat.press(game, 'Ask 0').answer();
+    expect(game.text).toContain('Round 2 passes');
+    await chat.press(game, 'Show me how').answer();
+    expect(game.text).toContain('the card’s secret was');
+    expect(game.files.map(isPng)).toEqual([true]);
+  });
+
   test('asks what is interesting about a number', async () => {
     const { ask } = await classOn(platform);
     expect((await ask('/number 1729')).text).toMatch(/1³ \+ 12³.*Carmichael|Carmichael.*1³ \+ 12³/s);

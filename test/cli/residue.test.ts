@@ -43,6 +43,13 @@ describe('residue', () => {
     expect(lines[2].value.period).toEqual(['2']);
   });
 
+  it('plays a game at the prompt', () => {
+    const { stdout } = residue(['crypto', 'cointoss', 'p=5', 'q=7'], '12^2\nclaim 7\nagain\npick\ngcd\nquit\n');
+    expect(stdout).toMatch(
+      /You sent 4\..*You win: 7 divides m.*You took a = .*You have won (2 and lost 0|1 and lost 1)/s,
+    );
+  });
+
   it('opens a chat when there are no tokens, with words in place of buttons', () => {
     const { stdout, cwd } = residue(
       [],
