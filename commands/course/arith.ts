@@ -128,6 +128,7 @@ export const arith = defineCommand({
     result: 'with `invert` or `f`: f(n)',
   },
   exercises: [phiExercise],
+  rephrase: (text) => text.replace(/^(?:the )?divisors (?:of )?(.+)$/i, '$1 show=divisors'),
   run({ n: subject, ...options }, { budget }) {
     const { asked, index, ratio } = subject;
     const name =

@@ -4,6 +4,8 @@ import { expansionAnswer } from './decimal/answer.ts';
 import { fullPeriodsAnswer, rotationsAnswer } from './decimal/families.ts';
 import { readGiven } from './decimal/given.ts';
 
+const BASES: Readonly<Record<string, number>> = { binary: 2, octal: 8, hex: 16 };
+
 export const decimal = defineCommand({
   name: 'decimal',
   summary: 'The repeating expansion of a fraction in any base, and back',
@@ -38,6 +40,14 @@ export const decimal = defineCommand({
     periods: 'with `show=rotations`: the period of the first of each group',
     denominators: 'with `show=full-periods`: the b up to x whose period has φ(b) digits',
   },
+  rephrase: (text) =>
+    text
+      .replace(/ (?:in |to )?base ?(?=\d)/i, ' base=')
+      .replace(/ from base=/i, ' from=')
+      .replace(
+        / (?:in|to) (binary|octal|hex)(?:adecimal)?$/i,
+        (_, name: string) => ` base=${BASES[name.toLowerCase()]}`,
+      ),
   run({ x, base, from, show }, { budget }) {
     const given = readGiven(x, from, budget);
     if (show === undefined) return expansionAnswer(given, BigInt(base), budget);

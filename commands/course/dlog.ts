@@ -3,7 +3,7 @@ import { choice, integer, option } from '../../src/command/parameters.ts';
 import { InputError } from '../../src/input/input-error.ts';
 import { logarithm } from './dlog/answer.ts';
 import { METHODS } from './dlog/units.ts';
-import { aroundMod, exponential, modulus, subscripted } from './shared/powers-notation.ts';
+import { aroundMod, exponential, modulusWithin, subscripted } from './shared/powers-notation.ts';
 
 function notation(text: string): string[] | undefined {
   const [before, ...m] = aroundMod(text) ?? [text];
@@ -23,11 +23,11 @@ export const dlog = defineCommand({
   name: 'dlog',
   summary: 'The discrete logarithm, or index: the least x ≥ 0 with gˣ ≡ a (mod m)',
   description:
-    'Every x ≥ 0 with g^x ≡ a (mod m), for any g and m, or why there is none. Small moduli get a table or Gelfond’s baby and giant steps, and the rest Pohlig–Hellman with rho or index calculus. m may have 2,000 digits; the time depends on the greatest prime in the order of g, which can have about 14 digits, or 30 if the modulus has no more. method=fermat-quotient is for powers of an odd prime.',
+    'Every x ≥ 0 with g^x ≡ a (mod m), for any g and m, or why there is none. Small moduli get a table or Gelfond’s baby and giant steps, and the rest Pohlig–Hellman with rho or index calculus. m may have 2,000 digits; the time depends on the greatest prime in the order of g, which in the usual time can have about 15 digits, or 30 if the modulus has no more. Past 24 and 38 digits it is refused. method=fermat-quotient is for powers of an odd prime.',
   parameters: {
     g: integer('The base'),
     a: integer('The number to be reached'),
-    m: modulus,
+    m: modulusWithin({ mostDigits: 2000 }),
     method: option(choice('How to work it out; chosen by size if left out', METHODS)),
   },
   examples: [

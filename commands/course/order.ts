@@ -13,10 +13,10 @@ import { MOST_DRAWN_MODULUS, powersPicture } from './order/picture.ts';
 import { unitOrder } from './order/unit.ts';
 import { unfinished } from './shared/certainty.ts';
 import { listed } from './shared/listing.ts';
-import { aroundMod, exponential, modulus, subscripted } from './shared/powers-notation.ts';
+import { aroundMod, exponential, modulusWithin, subscripted } from './shared/powers-notation.ts';
 
 function notation(typed: string): string[] | undefined {
-  const text = typed.replace(/^(?:(?:the )?order )?of /i, '');
+  const text = typed.replace(/^(?:(?:the )?order )?of /i, '').replace(/^ord ?\(([^,()]+), ?([^,()]+)\)$/i, '$1 mod $2');
   const [before, m] = aroundMod(text) ?? [];
   if (before === undefined || m === undefined)
     return subscripted('ord', text)?.reverse() ?? (text === typed ? undefined : splitValues(text, 2, 2));
@@ -31,7 +31,10 @@ function untilRepeat(a: bigint, m: bigint): bigint[] {
 }
 
 function noOrder(a: bigint, m: bigint, common: bigint): Omit<Answer, 'question'> {
-  const powers = m <= 200n ? [say`Its powers run ${listed(untilRepeat(a, m).slice(1))}, and go round from there.`] : [];
+  const powers =
+    m <= 200n
+      ? [say`Its powers are ${listed(untilRepeat(a, m).slice(1, -1))}, and then they repeat without reaching 1.`]
+      : [];
   return {
     result: [say`${a} has no order modulo ${m}, because ${math`gcd(${a}, ${m}) = ${common}`}.`, ...powers],
     check: check(say`${common} divides both`, common > 1n && a % common === 0n && m % common === 0n),
@@ -49,7 +52,7 @@ export const order = defineCommand({
   summary: 'The multiplicative order of a modulo m: the least k ≥ 1 with aᵏ ≡ 1',
   description:
     'The least k ≥ 1 with a^k ≡ 1 (mod m), or why there is none. m may have 2,000 digits, but unless the order is below a million, m and each p − 1 for its primes p must be factored in time. /residues m show=orders gives every order at once.',
-  parameters: { a: integer('The number whose powers are taken'), m: modulus },
+  parameters: { a: integer('The number whose powers are taken'), m: modulusWithin({ mostDigits: 2000 }) },
   examples: [
     { ask: '/order 10 mod 41', about: 'by trying the divisors of φ(m)' },
     { ask: '/order ord_1000(3)', about: 'as it is printed' },

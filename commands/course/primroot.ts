@@ -12,12 +12,16 @@ import { primrootExercise } from './primroot/exercise.ts';
 import { leastRoot } from './primroot/least.ts';
 import { noPrimitiveRoot } from './primroot/none.ts';
 import { unfinished } from './shared/certainty.ts';
-import { aroundMod, modulus } from './shared/powers-notation.ts';
+import { aroundMod, modulusWithin } from './shared/powers-notation.ts';
 
 const MOST_LISTED_MODULUS = 100_000n;
 
 function notation(typed: string): string[] | undefined {
-  const text = typed.replace(/^of /i, 'mod ');
+  const text = typed
+    .replace(/^of /i, 'mod ')
+    .replace(/^(?:is )?(.+?)(?: is)? a primitive root (?:of |mod |(?=\(mod))/i, (all, g) =>
+      all.endsWith('root ') ? `${g} ` : `${g} mod `,
+    );
   const [, first, second] = /^(\d+)(?: |, )(\d+)$/.exec(text) ?? [];
   if (first !== undefined && BigInt(first) < BigInt(second) && !second.startsWith('0')) {
     const other = second.length === 3 ? `${first}${second}` : `${second} mod ${first}`;
@@ -34,7 +38,7 @@ export const primroot = defineCommand({
   description:
     'The least primitive root modulo m and how many there are, or why there is none. With g, whether g is one, and whether it serves the higher powers of the prime too. m may have 2,000 digits, but for its odd prime p, p − 1 must be factored in time. show=all takes m up to 100,000.',
   parameters: {
-    m: modulus,
+    m: modulusWithin({ mostDigits: 2000 }),
     g: optional(integer('A number to test, also written as g mod m', { mostDigits: 5000 })),
     show: option(choice('List every primitive root', ['all'])),
   },
@@ -63,7 +67,13 @@ export const primroot = defineCommand({
     const factors = cyclicFactors(m, budget);
     if (factors === undefined) {
       const none = noPrimitiveRoot(m, budget);
-      return { question, ...none, value: g === undefined ? none.value : { primitive: false } };
+      if (g === undefined) return { question, ...none };
+      return {
+        question,
+        ...none,
+        result: ['No: this modulus has none at all.', ...none.result.slice(1)],
+        value: { primitive: false },
+      };
     }
     const cyclic = unlessOutOfTime(() => cyclicOf(factors, budget));
     if (cyclic === undefined) {

@@ -8,6 +8,7 @@ import { completeAnswer, tableAnswer, testAnswer } from './residues/systems.ts';
 import { eulerAnswer, pairingAnswer, wilsonAnswer } from './residues/theorems.ts';
 import { elementAnswer, unitsAnswer, zeroDivisorsAnswer } from './residues/units.ts';
 import { refuseOthers } from './shared/options.ts';
+import { modulusWithin } from './shared/powers-notation.ts';
 
 /** Each view with the options it takes. Without `show`, the first that takes all those given is meant. */
 const VIEWS = {
@@ -40,7 +41,7 @@ export const residues = defineCommand({
   description:
     'The units modulo m and their group, or what show= names. With a=, the same about one residue; with k= and a=, the roots of x^k ≡ a by indices. Residues are listed for m up to 10,000 and counted for m up to 300 digits, if it can be factored in time. The addition and multiplication tables take m up to 20.',
   parameters: {
-    m: integer('The modulus', { least: 2n, ...LONG }),
+    m: modulusWithin({ least: 2n, ...LONG }),
     show: option(choice('What to show; the units if left out', NAMES)),
     a: option(integer('One residue to ask about', LONG)),
     k: option(integer('The exponent, for k-th powers', { least: 1n, mostDigits: 30 })),
@@ -78,6 +79,7 @@ export const residues = defineCommand({
     inverse: 'with a unit `a`: its inverse',
     partner: 'with a zero divisor `a`: the least b > 0 with ab ≡ 0',
   },
+  rephrase: (text) => text.replace(/^(?:the )?([a-z-]{5,}) mod(?:ulo)? (.+)$/i, '$2 $1').replace(/ cubes$/i, ' k=3'),
   run({ m, show, ...options }, { budget }) {
     const view = show ?? implied(options);
     refuseOthers(options, VIEWS[view], `show=${view}`);

@@ -2,10 +2,10 @@ import { math } from '../../../src/answer/formula.ts';
 import { say } from '../../../src/answer/prose.ts';
 import type { Exercise } from '../../../src/command/command.ts';
 import { InputError } from '../../../src/input/input-error.ts';
-import { readInteger } from '../../../src/input/numbers.ts';
 import { phi } from '../../../src/math/arithmetic/functions.ts';
 import { primeFactors } from '../../../src/math/factor/factor.ts';
 import { drawUntil } from '../../shared/random-numbers.ts';
+import { readOneNumber } from '../shared/replies.ts';
 
 const SIZES = { 1: [10n, 99n], 2: [100n, 999n], 3: [1000n, 99_999n] } as const;
 
@@ -29,7 +29,7 @@ export const phiExercise: Exercise = {
     const text = reply.replace(/^.*=/, '');
     if (/phi|totient|[φϕΦ]/i.test(text.normalize('NFKC')))
       throw new InputError('Work φ out, and reply with the number.', '40');
-    const [n, guess] = [BigInt(givens.n), readInteger(text, 'The answer', budget)];
+    const [n, guess] = [BigInt(givens.n), readOneNumber(text, budget)];
     if (guess === phi(primeFactors(n))) return { correct: true };
     const remark =
       guess === n - 1n

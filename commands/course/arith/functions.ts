@@ -3,17 +3,20 @@ import { type Formula, fraction, math, power, symbols, type Term } from '../../.
 import { congruence } from '../../../src/answer/notation.ts';
 import { type Line, say } from '../../../src/answer/prose.ts';
 import { divisors, lambda, mu, phi, sigma, tau } from '../../../src/math/arithmetic/functions.ts';
-import type { Budget } from '../../../src/math/core/budget.ts';
+import { muTerms } from '../../../src/math/arithmetic/sums/terms.ts';
+import { type Budget, UNLIMITED } from '../../../src/math/core/budget.ts';
 import { gcd } from '../../../src/math/core/gcd.ts';
-import { abs, range, sum } from '../../../src/math/core/integer.ts';
+import { abs, digitCount, range, sum } from '../../../src/math/core/integer.ts';
 import { Rational } from '../../../src/math/core/rational.ts';
+import { primeFactors } from '../../../src/math/factor/factor.ts';
 import { multiplyOut, type PrimePower } from '../../../src/math/factor/factorization.ts';
 import { powMod } from '../../../src/math/modular/power.ts';
 import { probableNote } from '../shared/certainty.ts';
 import { factored, listed, listing } from '../shared/listing.ts';
 import { type FunctionName, LETTERS } from './subject.ts';
 
-const COUNTED_UP_TO = 20_000n;
+const COUNTED_UP_TO = 5000n;
+const MOST_DIGITS_ADDED = 1_000_000n;
 const POWERED_BELOW = 1n << 2048n;
 const MOST_DIVISORS_ADDED = 2000n;
 const DIVISORS_UNASKED = 24n;
@@ -28,14 +31,30 @@ export interface Factored {
 
 type Values = Record<FunctionName, bigint>;
 
+/** Straight from the definitions, for a small n. */
+function countedOut(n: bigint, values: Values): boolean {
+  const all = range(1n, n);
+  const [found, units] = [all.filter((d) => n % d === 0n), all.filter((a) => gcd(a, n) === 1n)];
+  const killsAll = (k: bigint): boolean => units.every((a) => powMod(a, k, n) === 1n % n);
+  const lower = primeFactors(values.lambda).map(({ prime }) => values.lambda / prime);
+  return (
+    BigInt(units.length) === values.phi &&
+    BigInt(found.length) === values.tau &&
+    sum(found) === values.sigma &&
+    BigInt(muTerms(Number(n), UNLIMITED)[Number(n)]) === values.mu &&
+    killsAll(values.lambda) &&
+    !lower.some(killsAll)
+  );
+}
+
+/** That σₛ is the sum over the divisors, where those are few and short enough to add. */
+function powersAddUp({ n, factors }: Factored, s: bigint, total: Rational): boolean {
+  if (tau(factors) * abs(s) * BigInt(digitCount(n)) > MOST_DIGITS_ADDED) return true;
+  return total.mul(s < 0n ? n ** -s : 1n).equals(sum(divisors(factors).map((d) => d ** abs(s))));
+}
+
 function verify({ n, factors }: Factored, values: Values, budget: Budget): Check {
-  if (n <= COUNTED_UP_TO) {
-    const all = range(1n, n);
-    const [found, units] = [all.filter((d) => n % d === 0n), all.filter((a) => gcd(a, n) === 1n)];
-    const right =
-      BigInt(units.length) === values.phi && BigInt(found.length) === values.tau && sum(found) === values.sigma;
-    return check(say`going through the numbers up to ${n} gives the same φ, τ and σ`, right);
-  }
+  if (n <= COUNTED_UP_TO) return check(say`going through the numbers up to ${n} gives the same`, countedOut(n, values));
   const added = values.tau > MOST_DIVISORS_ADDED || n >= POWERED_BELOW || sum(divisors(factors)) === values.sigma;
   const multiplied = added && multiplyOut(factors) === n && values.phi % values.lambda === 0n;
   if (n >= POWERED_BELOW) return check('the factors multiply back to n, and λ divides φ', multiplied);
@@ -131,6 +150,7 @@ export function functionsAnswer(subject: Factored, { asked, s, allDivisors }: Wi
           ...(allDivisors ? [] : divisorLine),
         ]
       : [...(asked === 'sigma' && higher ? [] : [equation(asked)]), ...(higher ? [higher] : []), ...divisorLine];
+  const { line, passed } = verify(subject, values, budget);
   const steps = (): Step[] => {
     if (n === 1n) return [['1 has no prime factors, so each function is an empty product, which is 1.']];
     const each = working(subject, values, s);
@@ -145,7 +165,7 @@ export function functionsAnswer(subject: Factored, { asked, s, allDivisors }: Wi
         ? say`The arithmetic functions of ${name}`
         : math`${asked === 'sigma' && s !== undefined ? math`σ_${s}` : symbols(LETTERS[asked])}(${name})`,
     result: [...lines, ...factorLine, ...probableNote(factors)],
-    check: verify(subject, values, budget),
+    check: check(line, passed && (s === undefined || powersAddUp(subject, s, sigmaS as Rational))),
     steps,
     files: list?.files,
     value: { ...values, proper: values.sigma - n, divisors: all, ...(sigmaS && { powers: sigmaS }) },

@@ -19,6 +19,8 @@ export const SPELLINGS: Readonly<Record<string, FunctionName>> = {
   lambda: 'lambda',
   λ: 'lambda',
   mu: 'mu',
+  mobius: 'mu',
+  moebius: 'mu',
   μ: 'mu',
   tau: 'tau',
   τ: 'tau',

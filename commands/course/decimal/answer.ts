@@ -54,7 +54,7 @@ function baseHint({ digits }: Given, base: bigint): Line[] {
 
 export function expansionAnswer(given: Given, base: bigint, budget: Budget): Answer {
   const { value: x, shown, digits: typed } = given;
-  const back = typed?.base === base;
+  const back = typed?.base === base && typed.preperiod + typed.period !== '';
   const question = back
     ? say`${shown} as a fraction`
     : say`${shown} ${base === 10n ? 'as a decimal' : say`in base ${base}`}`;

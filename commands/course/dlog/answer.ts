@@ -23,8 +23,8 @@ function sharedPrimesStep({ g, a, m }: Problem, { outcome, shared, coprime, prep
       ? 'So every later x works.'
       : say`What is left is the congruence modulo ${coprime}, where ${g} is a unit.`;
   return [
-    say`${g} is no unit. The part of ${m} made of its primes is ${shared}, which divides ${math`${g}^x`} from ${math`x = ${preperiod}`} on. Before that come only ${early}.`,
-    ...(outcome === 'units' ? [say`${a} is not among those, and is a multiple of ${shared}. ${rest}`] : []),
+    say`${g} is no unit. The part of ${m} made of its primes is ${shared}, which divides ${math`${g}^x`} from ${math`x = ${preperiod}`} on. Before that ${preperiod === 1 ? 'comes' : 'come'} only ${early}.`,
+    ...(outcome === 'units' ? [say`${a} is no such early power, and is a multiple of ${shared}. ${rest}`] : []),
   ];
 }
 
@@ -62,7 +62,7 @@ export function logarithm(given: Problem, method: Method | undefined, budget: Bu
   });
 
   if (reduction.outcome === 'early') {
-    const step = say`${a} is among those, at ${math`x = ${reduction.exponent}`}. It is no multiple of ${reduction.shared}, so it never comes back.`;
+    const step = say`${a} is such an early power, at ${math`x = ${reduction.exponent}`}. It is no multiple of ${reduction.shared}, so it never comes back.`;
     return found(reduction.exponent, 0n, ['No other exponent works.'], () => [[step]]);
   }
   if (reduction.outcome !== 'units') return none(outsideUnits(problem, reduction, budget));

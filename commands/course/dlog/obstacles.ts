@@ -80,7 +80,7 @@ function wrongSign({ g, a }: Problem, { modulus }: LocalLog, budget: Budget): Ob
   const divisor = gcd(g * g - 1n, modulus, budget);
   return {
     reason: [
-      say`Modulo ${divisor}, the powers of ${g} are only 1 and ${g % divisor}, while ${math`${a} ≡ ${a % divisor}`}.`,
+      say`Modulo ${divisor}, the powers of ${g} are only 1 and ${g % divisor}, while ${a < divisor ? say`${a} is neither` : math`${a} ≡ ${a % divisor}`}.`,
     ],
     check: check(
       congruence(math`${g}^2`, 1, divisor),

@@ -4,12 +4,14 @@ import { type Line, say } from '../../../src/answer/prose.ts';
 import { InputError } from '../../../src/input/input-error.ts';
 import { babyGiant } from '../../../src/math/arithmetic/logarithm/baby-giant.ts';
 import { type LocalLog, pohligHellman, prepareLocal } from '../../../src/math/arithmetic/logarithm/pohlig-hellman.ts';
+import { engineFor } from '../../../src/math/arithmetic/logarithm/prime-order.ts';
 import { firstPowers } from '../../../src/math/arithmetic/powers.ts';
 import { type Budget, unlessOutOfTime } from '../../../src/math/core/budget.ts';
 import { lcm } from '../../../src/math/core/gcd.ts';
 import { digitCount, max } from '../../../src/math/core/integer.ts';
 import { primeFactors } from '../../../src/math/factor/factor.ts';
 import { multiplyOut } from '../../../src/math/factor/factorization.ts';
+import { powMod } from '../../../src/math/modular/power.ts';
 import { probableNote } from '../shared/certainty.ts';
 import { across } from '../shared/listing.ts';
 import { byFermatQuotients } from './fermat-quotient.ts';
@@ -29,7 +31,8 @@ const WHOLE_GROUP_UP_TO = 10n ** 10n;
 const MOST_BSGS_PRIME = 10n ** 15n;
 // A modulus this long may be hard to factor, so a small exponent is looked for first.
 const SEARCH_FROM = 1n << 128n;
-const SMALL_EXPONENT = 1n << 22n;
+// Rho would take days on a prime past this.
+const MOST_RHO_PRIME = 10n ** 24n;
 const PERIOD_MS = 200;
 
 export type Outcome =
@@ -58,6 +61,35 @@ const wholeOrder = (locals: readonly LocalLog[], budget: Budget): bigint =>
 const greatestPrime = (locals: readonly LocalLog[]): bigint =>
   locals.flatMap(({ order, power }) => order.map(({ prime }) => (prime === power.prime ? 1n : prime))).reduce(max, 1n);
 
+/** How far that first search goes, in about the same time whatever the modulus. */
+const smallBound = (m: bigint): bigint => (m < 1n << 1024n ? 1n << 30n : 1n << 22n);
+
+/** Refuses a search that could never end. A prime whose part of a is 1 needs none. */
+function requireReach(
+  { a }: Problem,
+  prepared: readonly LocalLog[],
+  search: 'bsgs' | 'rho' | undefined,
+  budget: Budget,
+): void {
+  if (prepared.some(({ test }) => test !== 1n)) return;
+  for (const {
+    power: { prime: p },
+    order,
+  } of prepared) {
+    const far = order.find(
+      (q) =>
+        q.prime > MOST_RHO_PRIME &&
+        q.prime !== p &&
+        engineFor(p, q.prime, search) === 'rho' &&
+        powMod(a, multiplyOut(order) / multiplyOut([q]), p, budget) !== 1n,
+    );
+    if (far === undefined) continue;
+    throw new InputError(
+      `The order of g has a prime factor of ${digitCount(far.prime)} digits. The limit is 24, or 38 for a prime modulus of that length with the method left out. Cryptography rests on such logarithms being out of reach.`,
+    );
+  }
+}
+
 function solvePrepared(
   problem: Problem,
   prepared: readonly LocalLog[],
@@ -78,6 +110,7 @@ function solvePrepared(
       '/dlog 3 13 mod 17 method=table',
     );
   const search = method === 'bsgs' || method === 'rho' ? method : undefined;
+  requireReach(problem, prepared, search, budget);
   // The classroom methods need to know that a solution exists, and this also says why when none does.
   const { locals, solutions } = pohligHellman(g, a, prepared, budget, search);
   if (solutions === undefined) return { kind: 'none', ...amongUnits(problem, locals, budget) };
@@ -94,7 +127,7 @@ function solvePrepared(
 /** gˣ ≡ a for units g and a. */
 export function solveUnits(problem: Problem, method: Method | undefined, budget: Budget): Outcome {
   const { g, a, m } = problem;
-  const small = m >= SEARCH_FROM && method === undefined ? babyGiant(g, a, m, SMALL_EXPONENT, budget) : undefined;
+  const small = m >= SEARCH_FROM && method === undefined ? babyGiant(g, a, m, smallBound(m), budget) : undefined;
   const time = small === undefined ? budget : budget.slice(PERIOD_MS);
   const prepared = unlessOutOfTime(() => primeFactors(m, time).map((power) => prepareLocal(g, a, power, time)));
   if (small !== undefined) {
@@ -118,6 +151,6 @@ export function solveUnits(problem: Problem, method: Method | undefined, budget:
       cause: say`The time ran out before the order of g was found. That needs the primes p of m, and those of each ${math`p - 1`}.`,
     };
   }
-  const cause = say`The time ran out in the search. The order of g has a prime factor of ${digitCount(greatestPrime(prepared))} digits, and every two digits more take about ten times as long.`;
+  const cause = say`The time ran out in the search. The order of g has a prime factor of ${digitCount(greatestPrime(prepared))} digits, and the time grows quickly with that length.`;
   return unlessOutOfTime(() => solvePrepared(problem, prepared, method, budget)) ?? { kind: 'unfinished', cause };
 }

@@ -1,12 +1,12 @@
 import { math } from '../../../src/answer/formula.ts';
 import { say } from '../../../src/answer/prose.ts';
 import type { Exercise } from '../../../src/command/command.ts';
-import { readInteger } from '../../../src/input/numbers.ts';
 import { multiplicativeOrder } from '../../../src/math/arithmetic/order.ts';
 import { gcd } from '../../../src/math/core/gcd.ts';
 import { powMod } from '../../../src/math/modular/power.ts';
 import { isProbablePrime } from '../../../src/math/primes/baillie-psw.ts';
 import { drawUntil } from '../../shared/random-numbers.ts';
+import { readOneNumber } from '../shared/replies.ts';
 
 const MODULI = { 1: [7n, 23n], 2: [25n, 80n], 3: [81n, 400n] } as const;
 
@@ -21,7 +21,7 @@ export const orderExercise: Exercise = {
   question: ({ a, m }) => `/order a=${a} m=${m}`,
   judge(givens, reply, budget) {
     const [a, m] = [BigInt(givens.a), BigInt(givens.m)];
-    const k = readInteger(reply.replace(/^.*=/, ''), 'The order', budget);
+    const k = readOneNumber(reply, budget);
     if (k === multiplicativeOrder(a, m)) return { correct: true };
     if (k < 1n) return { correct: false, remark: 'An order is at least 1.' };
     const power = powMod(a, k, m, budget);

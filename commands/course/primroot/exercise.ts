@@ -1,12 +1,12 @@
 import { say } from '../../../src/answer/prose.ts';
 import type { Exercise } from '../../../src/command/command.ts';
-import { readInteger } from '../../../src/input/numbers.ts';
 import { phi } from '../../../src/math/arithmetic/functions.ts';
 import { multiplicativeOrder } from '../../../src/math/arithmetic/order.ts';
 import { primitiveRoot } from '../../../src/math/arithmetic/primitive-root.ts';
 import { primeFactors } from '../../../src/math/factor/factor.ts';
 import { isProbablePrime } from '../../../src/math/primes/baillie-psw.ts';
 import { drawUntil } from '../../shared/random-numbers.ts';
+import { readOneNumber } from '../shared/replies.ts';
 
 const MODULI = { 1: [7n, 23n], 2: [29n, 113n], 3: [49n, 400n] } as const;
 
@@ -22,7 +22,7 @@ export const primrootExercise: Exercise = {
   question: ({ m }) => `/primroot m=${m}`,
   judge(givens, reply, budget) {
     const m = BigInt(givens.m);
-    const g = readInteger(reply.replace(/^.*[=≡]|\(?\s*mod.*$/g, ''), 'The root', budget);
+    const g = readOneNumber(reply, budget);
     const order = multiplicativeOrder(g, m, budget);
     if (order === phi(primeFactors(m))) return { correct: true };
     return {

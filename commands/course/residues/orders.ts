@@ -11,6 +11,7 @@ import { multiplyOut, type PrimePower } from '../../../src/math/factor/factoriza
 import { probableNote } from '../shared/certainty.ts';
 import { csvFile, listed, listing, tableOf } from '../shared/listing.ts';
 import { allUnits, groupName, LISTED_UP_TO, unitsModulo } from './ring.ts';
+import { groupCheck } from './units.ts';
 
 const MOST_ORDERS = 2000n;
 const MOST_ROWS = 20;
@@ -36,7 +37,8 @@ const counting = (orders: readonly bigint[], lambda: bigint): Step[] => [
 ];
 
 export function ordersAnswer(m: bigint, wanted: bigint | undefined, budget: Budget): Answer {
-  const { factors, count: units, orders } = unitsModulo(m, budget);
+  const group = unitsModulo(m, budget);
+  const { factors, count: units, orders } = group;
   const exponent = lambdaFactors(factors, budget);
   const lambda = multiplyOut(exponent);
   const withOrder = sortedByOrder(m, exponent, budget);
@@ -56,9 +58,9 @@ export function ordersAnswer(m: bigint, wanted: bigint | undefined, budget: Budg
     return {
       question: say`The units of order ${wanted} modulo ${m}`,
       result: [found, ...notes],
-      check:
-        residues &&
-        check(say`by finding the order of each of the ${counted(units, 'unit')}`, BigInt(residues.length) === count),
+      check: residues
+        ? check(say`by finding the order of each of the ${counted(units, 'unit')}`, BigInt(residues.length) === count)
+        : groupCheck(m, group, budget),
       steps,
       files: list?.files,
       value: { count, residues },

@@ -10,7 +10,7 @@ import { divideMod, powMod } from '../../../src/math/modular/power.ts';
 import { probableNote } from '../shared/certainty.ts';
 import { across, listed, listing } from '../shared/listing.ts';
 import { allUnits, generated, groupName, LISTED_UP_TO, requireUnit, unitsModulo } from './ring.ts';
-import { generatorsStep } from './units.ts';
+import { generatorsStep, groupCheck } from './units.ts';
 
 const MOST_IN_TABLE = 60n;
 const MOST_ROOTS_LISTED = 1000n;
@@ -18,7 +18,8 @@ const MOST_ROOTS_LISTED = 1000n;
 const nameOf = (k: bigint): Line => (k === 2n ? 'squares' : k === 3n ? 'cubes' : say`powers ${math`x^${k}`}`);
 
 export function powersAnswer(k: bigint, m: bigint, budget: Budget): Answer {
-  const { factors, count: units, orders } = unitsModulo(m, budget);
+  const group = unitsModulo(m, budget);
+  const { factors, count: units, orders } = group;
   const d = rootsOfUnity(orders, k);
   const count = units / d;
   const question = say`The ${nameOf(k)} modulo ${m}`;
@@ -30,7 +31,8 @@ export function powersAnswer(k: bigint, m: bigint, budget: Budget): Answer {
   if (m > LISTED_UP_TO)
     return {
       question,
-      result: [say`They are ${summary}.`, ...probableNote(factors)],
+      result: [say`They make up ${summary}.`, ...probableNote(factors)],
+      check: groupCheck(m, group, budget),
       steps: () => [counting],
       value: { count },
     };
@@ -43,7 +45,7 @@ export function powersAnswer(k: bigint, m: bigint, budget: Budget): Answer {
   return {
     question,
     result: [
-      say`They are ${summary}: ${list.line}.`,
+      say`They make up ${summary}: ${list.line}.`,
       ...(others.length === 0
         ? []
         : [say`The ${others.length === 1 ? 'non-residue is' : 'non-residues are'} ${listed(others)}.`]),

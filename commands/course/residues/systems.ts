@@ -105,6 +105,12 @@ export function tableAnswer(operation: 'addition' | 'multiplication', m: bigint)
         rows.map((row, a) => [a, ...row]),
       ),
     ],
+    check: check(
+      operation === 'addition'
+        ? 'each row holds every residue once'
+        : say`the row of a holds ${math`m/gcd(a, m)`} different entries`,
+      rows.every((row, a) => BigInt(new Set(row).size) === (operation === 'addition' ? m : m / gcd(BigInt(a), m))),
+    ),
     figures: () => [figure()],
     value: { table: rows },
   };

@@ -19,7 +19,9 @@ const MOST_IN_TABLE = 60;
 export function generatorsStep({ factors, cycles }: Units): Step {
   if (cycles.length === 0) return [];
   return [
-    say`Take each prime power of ${factored(factors)}. An odd one has a primitive root, and modulo ${math`2^k`} every odd number is ${math`±5^j`}. A generator is that root there, and 1 modulo the rest.`,
+    factors.length === 1 && factors[0].prime > 2n
+      ? say`The modulus is ${factors[0].exponent === 1 ? 'an odd prime' : 'a power of an odd prime'}, so a primitive root generates all the units.`
+      : say`Take each prime power of ${factored(factors)}. An odd one has a primitive root, and modulo ${math`2^k`} every odd number is ${math`±5^j`}. A generator is that root there, and 1 modulo the rest.`,
     ...tableOf(['modulo', 'root', 'order', 'generator'], cycles, ({ modulus, root, order, generator }) => [
       modulus,
       root,
@@ -66,7 +68,7 @@ export function unitsAnswer(m: bigint, budget: Budget): Answer {
   return {
     question: say`The residues modulo ${m}`,
     result: [
-      say`${math`φ(${m}) = ${count}`} ${count === 1n ? 'is a unit' : 'are units'}${list ? say`: ${list.line}` : ''}.`,
+      say`There ${count === 1n ? 'is' : 'are'} ${math`φ(${m}) = ${count}`} ${count === 1n ? 'unit' : 'units'}${list ? say`: ${list.line}` : ''}.`,
       ...structure,
       others === 0n
         ? 'There are no zero divisors, as the modulus is prime.'

@@ -1,15 +1,16 @@
 import type { Parameter } from '../../../src/command/command.ts';
-import { integer } from '../../../src/command/parameters.ts';
-import { openModulus } from '../../../src/input/split.ts';
+import { type Bounds, checkBounds, parameter } from '../../../src/command/parameters.ts';
+import { readModulus, splitModuli } from './modulus.ts';
 
-export const MOST_MODULUS_DIGITS = 2000;
+export const modulusWithin = (bounds: Bounds): Parameter<bigint> =>
+  parameter('The modulus', (text, _name, budget) =>
+    checkBounds(readModulus(text, budget).value, 'The modulus', bounds),
+  );
 
-export const modulus: Parameter<bigint> = integer('The modulus', { least: 1n, mostDigits: MOST_MODULUS_DIGITS });
-
-/** What stands before and after `mod`, if it is there. */
+/** What stands before and after `mod`, if it is there once. */
 export function aroundMod(text: string): [before: string, modulus: string] | undefined {
-  const [before, after, ...more] = openModulus(text).split(/(?<![a-z])mod(?![a-z])/i);
-  return after === undefined || more.length > 0 ? undefined : [before.replace(/[\s,;]+$/, '').trim(), after.trim()];
+  const pieces = splitModuli(text);
+  return pieces.length === 2 ? [pieces[0].replace(/[\s;]+$/, ''), pieces[1]] : undefined;
 }
 
 /** The index and the argument of `ord_7(2)`, `ind_3 13` or `log_{3}(13)`, for the names in the pattern. */

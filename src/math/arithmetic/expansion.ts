@@ -1,23 +1,5 @@
-import { type Budget, UNLIMITED } from '../core/budget.ts';
 import { mod } from '../core/integer.ts';
 import type { Rational } from '../core/rational.ts';
-import { multiplicativeOrder } from './order.ts';
-import { splitByBase } from './powers.ts';
-
-/**
- * How many digits of a fraction with this lowest denominator come before the period, and how many are in it. The
- * period is 0 when the expansion ends.
- * @example expansionLengths(154n, 10n) // { preperiod: 1, period: 6n }
- * @throws OutOfTime
- */
-export function expansionLengths(
-  denominator: bigint,
-  base = 10n,
-  budget: Budget = UNLIMITED,
-): { preperiod: number; period: bigint } {
-  const { coprime, preperiod } = splitByBase(base, denominator, budget);
-  return { preperiod, period: coprime === 1n ? 0n : (multiplicativeOrder(base, coprime, budget) as bigint) };
-}
 
 /** The digits of 0 ≤ n < baseᶜᵒᵘⁿᵗ, padded with zeros in front. Halving keeps a long number quick. */
 export function digitsOf(n: bigint, base: bigint, count: number): number[] {

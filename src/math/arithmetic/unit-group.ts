@@ -1,7 +1,6 @@
-import { type Budget, UNLIMITED } from '../core/budget.ts';
+import type { Budget } from '../core/budget.ts';
 import { gcd } from '../core/gcd.ts';
 import { mod, product } from '../core/integer.ts';
-import { primeFactors } from '../factor/factor.ts';
 import { multiplyOut, type PrimePower } from '../factor/factorization.ts';
 import { crt, type ResidueClass } from '../modular/crt.ts';
 import { phi } from './functions.ts';
@@ -41,16 +40,6 @@ export function unitCycles(factors: readonly PrimePower[], budget: Budget): Cycl
       return { power, modulus, root, order, generator: (crt(classes, budget) as ResidueClass).residue };
     });
   });
-}
-
-/**
- * Independent generators of the units modulo m ≥ 1, with their orders.
- * @example unitGroup(20n) // [{ generator: 11n, order: 2n }, { generator: 17n, order: 4n }]
- * @throws OutOfTime
- */
-export function unitGroup(m: bigint, budget: Budget = UNLIMITED): { generator: bigint; order: bigint }[] {
-  if (m < 1n) throw new RangeError('unitGroup needs m ≥ 1');
-  return unitCycles(primeFactors(m, budget), budget).map(({ generator, order }) => ({ generator, order }));
 }
 
 /** The exponents that write the unit a as a product of powers of the generators. */

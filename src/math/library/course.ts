@@ -1,3 +1,7 @@
+export { discreteLog, type Exponents } from '../arithmetic/logarithm/logarithm.ts';
+export { multiplicativeOrder } from '../arithmetic/order.ts';
+export { primitiveRoot } from '../arithmetic/primitive-root.ts';
+export { fewestSquares } from '../arithmetic/squares/fewest.ts';
 export { solveLinearCongruence } from '../congruence/linear.ts';
 export { type Roots, rootsMod } from '../congruence/system.ts';
 export { type AffineLattice, solveLinearSystem } from '../diophantine/columns.ts';

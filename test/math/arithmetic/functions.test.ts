@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { expansionLengths } from '../../../src/math/arithmetic/expansion.ts';
 import { divisors, factoredDivisors, lambda, mu, phi, sigma, tau } from '../../../src/math/arithmetic/functions.ts';
 import { multiplicativeOrder } from '../../../src/math/arithmetic/order.ts';
 import { primitiveRoot } from '../../../src/math/arithmetic/primitive-root.ts';
@@ -46,17 +45,5 @@ test('sums of two squares are all found and counted up to 1500', () => {
     const pairs = xs.filter((x) => x >= 0 && 2 * x * x <= n).map((x) => [x, Math.sqrt(n - x * x)].map(BigInt));
     expect(allTwoSquares(primeFactors(BigInt(n)))).toEqual(pairs);
     expect(Number(countTwoSquares(primeFactors(BigInt(n))))).toBe(xs.reduce((r, x) => r + (x * x === n ? 1 : 2), 0));
-  }
-});
-
-test('the lengths of an expansion are those of long division', () => {
-  for (const base of [2, 10, 12]) {
-    for (const b of upTo(200)) {
-      const { powers, preperiod, period } = powersOf(base, b);
-      expect(expansionLengths(BigInt(b), BigInt(base))).toEqual({
-        preperiod,
-        period: powers.includes(0) ? 0n : BigInt(period),
-      });
-    }
   }
 });

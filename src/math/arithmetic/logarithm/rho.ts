@@ -7,7 +7,7 @@ import { divideMod, powMod } from '../../modular/power.ts';
 // Teske's walk multiplies by one of 2^5 fixed elements, which mixes as well as a random map.
 const CHOICE_BITS = 5;
 const CHOICES = 1 << CHOICE_BITS;
-const STEPS_PER_REPORT = 1 << 16;
+const MS_PER_REPORT = 5;
 
 /** The element gᵘhᵛ. */
 interface Word {
@@ -79,8 +79,10 @@ class Walks {
 /** The mean number of products that {@link rhoLog} takes in a group of order q. */
 const rhoSteps = (q: bigint): number => 1.27 * 2 ** (log2(q) / 2);
 
-/** A rough mean time, measured on the same machine as `indexCalculusMs`. */
-export const rhoMs = (p: bigint, q: bigint): number => (rhoSteps(q) * (60 + (log2(p) / 28) ** 2)) / 1e6;
+/** A rough time for one product, measured on the same machine as `indexCalculusMs`. */
+const productMs = (p: bigint): number => (60 + (log2(p) / 28) ** 2) / 1e6;
+
+export const rhoMs = (p: bigint, q: bigint): number => rhoSteps(q) * productMs(p);
 
 /**
  * The logarithm of h to the base g of prime order q > 2^20 modulo the prime p, where h is a power of g, by Pollard's
@@ -95,13 +97,14 @@ export function rhoLog(g: bigint, h: bigint, p: bigint, q: bigint, budget: Budge
   };
   const expected = rhoSteps(q);
   const mask = 2 ** Math.min(20, Math.max(4, Math.round(Math.log2(expected)) - 9)) - 1;
+  const stepsPerReport = Math.ceil(MS_PER_REPORT / (LANES * productMs(p)));
   const started = performance.now();
   // Walks that circle without meeting a marked point are replaced.
   for (;;) {
     const walks = new Walks(p, draw, budget);
     const seen = new Map<bigint, Word>();
     while (walks.steps < 4 * expected) {
-      for (const lane of walks.advance(mask, STEPS_PER_REPORT)) {
+      for (const lane of walks.advance(mask, stepsPerReport)) {
         const word = walks.word(lane);
         const before = seen.get(mod(word.value, p));
         if (before && (before.v - word.v) % q !== 0n) return divideMod(word.u - before.u, before.v - word.v, q);
