@@ -17,6 +17,8 @@ const QUESTIONS: Readonly<Record<string, string>> = {
   'partitions-rademacher': '/partitions 10^4',
   kloosterman: '/modular kloosterman 1 1 1009',
   'fermat-curve': '/fermat curve 3 c=22',
+  approx: '/approx log2(3/2) max=700',
+  'padic-approx': '/padic-approx 181 5 level=5',
   certificate: '/isprime 1000003 method=pratt',
   'diffie-hellman': '/crypto dh 1000003 2 a=394792 b=851982',
 };
