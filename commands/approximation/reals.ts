@@ -2,7 +2,7 @@ import { type Formula, power, toFormula } from '../../src/answer/formula.ts';
 import { figures } from '../../src/answer/notation.ts';
 import type { Parameter } from '../../src/command/command.ts';
 import { parameter } from '../../src/command/parameters.ts';
-import { type RecognisedReal, readRecognisedReal } from '../../src/input/algebraic/recognise.ts';
+import { readRecognisedReal } from '../../src/input/algebraic/recognise.ts';
 import { InputError } from '../../src/input/input-error.ts';
 import type { RealNumber } from '../../src/input/numbers.ts';
 import type { Budget } from '../../src/math/core/budget.ts';
@@ -16,7 +16,7 @@ const SEEMS_ZERO_BITS = 16_384;
 
 export type Quantity = Rational | Real;
 
-export const recognisedReal = (description: string): Parameter<RecognisedReal> =>
+export const recognisedReal = (description: string): Parameter<RealNumber> =>
   parameter(description, (text, _name, budget) => {
     const x = readRecognisedReal(text, budget);
     const size = refine(x.real, (ball) => bitLength(max(0n, abs(ball.mid) - ball.radius)) - ball.bits, budget);

@@ -9,6 +9,7 @@ import { excerpt, InputError } from '../../../src/input/input-error.ts';
 import { readTuples } from '../../../src/input/tuples.ts';
 import { type Node, interpolate as through } from '../../../src/math/algebraic/interpolate.ts';
 import type { Budget } from '../../../src/math/core/budget.ts';
+import { lcm } from '../../../src/math/core/gcd.ts';
 import { digitCount } from '../../../src/math/core/integer.ts';
 import { Rational } from '../../../src/math/core/rational.ts';
 import { firstRows } from '../../shared/rows.ts';
@@ -16,6 +17,8 @@ import { overOneDenominator } from './shared.ts';
 
 const MOST_VALUES = 40;
 const MOST_DIGITS = 30;
+// The coefficients have about half of values² × digits digits.
+const MOST_WORK = 8000;
 const SAMPLES = 120;
 
 const valueAt = (f: readonly Rational[], x: Rational, budget: Budget): Rational =>
@@ -37,6 +40,10 @@ function readNodes(text: string, _name: string, budget: Budget): Node[] {
   if (nodes.flatMap(({ values }) => values).length > MOST_VALUES)
     throw new InputError(`There can be at most ${MOST_VALUES} values.`);
   rows.flat().forEach(checkSize);
+  const common = nodes.reduce((all, { x }) => lcm(all, x.den, budget), 1n);
+  const most = Math.floor(MOST_WORK / nodes.flatMap(({ values }) => values).length ** 2);
+  if (nodes.some(({ x }) => Math.max(digitCount(common), digitCount(x.mul(common).num)) > most))
+    throw new InputError(`With so many values, each x can have at most ${most} digits over their common denominator.`);
   const twice = nodes.find(({ x }, i) => nodes.slice(0, i).some((other) => other.x.equals(x)));
   if (twice)
     throw new InputError(
@@ -82,7 +89,7 @@ function graph(f: readonly Rational[], nodes: readonly Node[], budget: Budget): 
 export const interpolate = defineCommand({
   name: 'interpolate',
   summary: 'The polynomial of least degree through given points, with given derivatives if you like',
-  description: `A point is (x, y), or (x, y, y′, y″, …) with derivatives. A bare list gives the values at 1, 2, 3, …. There can be up to ${MOST_VALUES} values, of up to ${MOST_DIGITS} digits.`,
+  description: `A point is (x, y), or (x, y, y′, y″, …) with derivatives. A bare list gives the values at 1, 2, 3, …. There can be up to ${MOST_VALUES} values, of up to ${MOST_DIGITS} digits; with more than 16 values, each x must be shorter.`,
   parameters: {
     points: whole('Points such as (0, 1) (1, 3) (2, 7)', readNodes),
     at: option(rational('Where to evaluate it')),

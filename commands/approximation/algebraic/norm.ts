@@ -6,12 +6,13 @@ import { listOf, say } from '../../../src/answer/prose.ts';
 import { defineCommand } from '../../../src/command/command.ts';
 import { whole } from '../../../src/command/parameters.ts';
 import { TowerEvaluator } from '../../../src/input/algebraic/in-tower.ts';
-import { checkDegree, FULL_REACH } from '../../../src/input/algebraic/limits.ts';
+import { checkCoefficients, checkDegree, FULL_REACH } from '../../../src/input/algebraic/limits.ts';
 import type { Expr } from '../../../src/input/expr.ts';
 import { InputError } from '../../../src/input/input-error.ts';
 import { parseEquation, unknownsIn } from '../../../src/input/polynomial.ts';
 import { literal, plainFraction } from '../../../src/input/radicals.ts';
 import type { Element } from '../../../src/math/algebraic/field.ts';
+import { bitLength } from '../../../src/math/core/integer.ts';
 import { degree } from '../../../src/math/polynomial/dense.ts';
 import { COEFFICIENTS_KEY } from './shared.ts';
 
@@ -26,6 +27,8 @@ function expand(expr: Expr, evaluator: TowerEvaluator): Element[] {
   }
   const times = (f: Element[], g: Element[]): Element[] => {
     checkDegree(f.length + g.length - 2, FULL_REACH);
+    for (const { num, den } of [...f, ...g].flat())
+      checkCoefficients(Math.max(bitLength(num), bitLength(den)), FULL_REACH);
     return tower.field.polynomials.multiply(f, g);
   };
   const part = (inner: Expr): Element[] => expand(inner, evaluator);

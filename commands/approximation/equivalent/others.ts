@@ -3,8 +3,9 @@ import { math, symbols } from '../../../src/answer/formula.ts';
 import { continuedFraction, elided } from '../../../src/answer/notation.ts';
 import { type Line, say } from '../../../src/answer/prose.ts';
 import { provesMap } from '../../../src/input/algebraic/identity.ts';
-import type { RecognisedReal } from '../../../src/input/algebraic/recognise.ts';
+import { recognise } from '../../../src/input/algebraic/recognise.ts';
 import { transcendence } from '../../../src/input/algebraic/transcendental.ts';
+import type { RealNumber } from '../../../src/input/numbers.ts';
 import { commonTail, linkingMatrix } from '../../../src/math/approximation/equivalence.ts';
 import { expandReal } from '../../../src/math/continued-fraction/certain.ts';
 import { expandRational } from '../../../src/math/continued-fraction/finite.ts';
@@ -42,8 +43,9 @@ export function compareFractions(x: Rational, y: Rational, budget: Budget): Comp
 }
 
 /** Infinite for a transcendental number, and undefined if it is not known. */
-function degreeOf({ exact, algebraic, expr }: RecognisedReal, budget: Budget): number | undefined {
+function degreeOf({ exact, expr }: RealNumber, budget: Budget): number | undefined {
   if (exact) return exact instanceof Rational ? 1 : 2;
+  const algebraic = recognise(expr, budget);
   return algebraic ? degree(algebraic.minimal) : transcendence(expr, budget) && Number.POSITIVE_INFINITY;
 }
 
@@ -63,7 +65,7 @@ function vanishes(z: Real, budget: Budget): boolean {
 }
 
 /** Two numbers that are not both fractions, nor both quadratic. */
-export function compareOthers(x: RecognisedReal, y: RecognisedReal, budget: Budget): Comparison {
+export function compareOthers(x: RealNumber, y: RealNumber, budget: Budget): Comparison {
   const [m, n] = [x, y].map((z) => degreeOf(z, budget));
   if (m !== undefined && n !== undefined && m !== n) {
     return {

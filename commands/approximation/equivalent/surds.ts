@@ -1,5 +1,5 @@
 import { type Answer, type Block, check, type Step } from '../../../src/answer/answer.ts';
-import { type Formula, join, math } from '../../../src/answer/formula.ts';
+import { type Formula, join, math, symbols } from '../../../src/answer/formula.ts';
 import { continuedFraction, elided, polynomial, quadraticNumber } from '../../../src/answer/notation.ts';
 import { counted, say } from '../../../src/answer/prose.ts';
 import { InputError } from '../../../src/input/input-error.ts';
@@ -10,7 +10,12 @@ import {
   type Matrix,
   reducedCycles,
 } from '../../../src/math/approximation/equivalence.ts';
-import { completeQuotients, expandQuadratic, quadraticForm } from '../../../src/math/continued-fraction/periodic.ts';
+import {
+  completeQuotients,
+  expandQuadratic,
+  type PeriodicExpansion,
+  quadraticForm,
+} from '../../../src/math/continued-fraction/periodic.ts';
 import type { Budget } from '../../../src/math/core/budget.ts';
 import { Rational } from '../../../src/math/core/rational.ts';
 import { Surd } from '../../../src/math/quadratic/surd.ts';
@@ -59,12 +64,13 @@ function links([a, b, c, d]: Matrix, x: Surd, y: Surd, budget: Budget): boolean 
   return u.D === v.D && u.P * below + c * u.D === u.Q * (a * v.P + b * v.Q) && below + c * u.P === u.Q * a;
 }
 
-function apart(x: Surd, y: Surd, budget: Budget): Pick<Comparison, 'result' | 'check'> {
-  const [first, second] = [x, y].map((z) => expandQuadratic(quadraticForm(z, budget), budget, MOST_TERMS + 2));
-  budget.check();
-  const [ofX, ofY] = [first, second].map(({ period }) => (period ?? []).join());
-  const shown = [first, second].map(({ preperiod, period = [] }) =>
-    continuedFraction(elided(preperiod, MOST_SHOWN), elided(period, MOST_SHOWN)),
+/** Two expansions with no common tail, of which at least one has closed within the limit. */
+function apart(expansions: readonly PeriodicExpansion[]): Pick<Comparison, 'result' | 'check'> {
+  const [ofX, ofY] = expansions.map(({ period }) => (period ?? []).join());
+  const shown = expansions.map(({ preperiod, period }) =>
+    period
+      ? continuedFraction(elided(preperiod, MOST_SHOWN), elided(period, MOST_SHOWN))
+      : continuedFraction([...preperiod.slice(0, MOST_SHOWN), symbols('…')]),
   );
   return {
     result: [math`x = ${shown[0]}`, math`y = ${shown[1]}`],
@@ -94,7 +100,7 @@ export function compareSurds(x: Surd, y: Surd, budget: Budget): Comparison {
   if (meeting === 'too long') {
     return {
       result: [
-        say`Not decided. Both have discriminant ${D}, but they neither meet nor both repeat in ${MOST_TERMS} terms, which is the limit.`,
+        say`Not decided. Both have discriminant ${D}, but they neither meet nor repeat in ${MOST_TERMS} terms, which is the limit.`,
       ],
       value: { equivalent: null, matrix: null, discriminants },
     };
@@ -108,18 +114,17 @@ export function compareSurds(x: Surd, y: Surd, budget: Budget): Comparison {
       ? []
       : [[say`${REDUCED} For discriminant ${D} they are:`, ...cyclesTable(reducedCycles(D, budget), D)]];
   if (meeting === 'none') {
-    const { result, check: rotation } = apart(x, y, budget);
-    const lengths = (): number[] =>
-      forms
-        .map((form) => expandQuadratic(form, budget))
-        .map(({ preperiod, period = [] }) => preperiod.length + period.length + 1);
+    const expansions = forms.map((form) => expandQuadratic(form, budget, 2 * MOST_TERMS));
+    budget.check();
+    const { result, check: rotation } = apart(expansions);
+    const lengths = expansions.map(({ preperiod, period = [] }) => preperiod.length + period.length + 1);
     return {
       result: [say`No. Both have discriminant ${D}, but their periods differ.`, ...result],
       check: rotation,
       steps: () => [
         equations,
-        ...expanding(lengths()),
-        ['Both have begun to repeat, with no complete quotient in common.'],
+        ...expanding(lengths),
+        ['A whole period has gone by, with no complete quotient in common.'],
         ...classes(),
       ],
       value: { equivalent: false, matrix: null, discriminants },

@@ -41,6 +41,9 @@ export class TowerEvaluator extends RadicalEvaluator<Located> {
   }
 
   number({ element, at }: Located): Algebraic {
+    // The minimal polynomial takes every power up to the degree, though much of their size may cancel.
+    const bits = Math.max(0, ...element.map(({ num, den }) => Math.max(bitLength(num), bitLength(den))));
+    if (element.length > 1) checkCoefficients((bits * this.tower.field.degree) / 4, this.reach);
     return rootOf(this.tower.field.minimalPolynomial(element), at, this.budget);
   }
 

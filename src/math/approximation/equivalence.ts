@@ -1,5 +1,5 @@
 import { lastConvergents } from '../continued-fraction/convergents.ts';
-import { completeQuotients, type QuadraticForm } from '../continued-fraction/periodic.ts';
+import { type CompleteQuotient, completeQuotients, type QuadraticForm } from '../continued-fraction/periodic.ts';
 import type { Budget } from '../core/budget.ts';
 import { gcd } from '../core/gcd.ts';
 import { isqrt } from '../core/roots.ts';
@@ -26,42 +26,56 @@ export interface Meeting {
   readonly ofY: readonly bigint[];
 }
 
-/** The complete quotients of a quadratic irrational, up to the first that recurs. */
+/** An expansion, from the point where its period starts. */
 class Walk {
   readonly terms: bigint[] = [];
-  readonly seen = new Map<string, number>();
-  closed = false;
-  private readonly quotients: ReturnType<typeof completeQuotients>;
+  readonly entry: CompleteQuotient;
+  readonly preperiod: readonly bigint[];
+  private current: CompleteQuotient;
+  private readonly quotients: Generator<CompleteQuotient, never>;
 
   constructor(form: QuadraticForm) {
     this.quotients = completeQuotients(form);
+    this.current = this.quotients.next().value;
+    while (!this.current.reduced) this.advance();
+    this.entry = this.current;
+    this.preperiod = [...this.terms];
   }
 
-  next(): string {
-    const { P, Q, a } = this.quotients.next().value;
-    const key = `${P.toString(32)} ${Q.toString(32)}`;
-    this.closed ||= this.seen.has(key);
-    if (!this.closed) this.seen.set(key, this.terms.push(a) - 1);
-    return key;
+  advance(): void {
+    this.terms.push(this.current.a);
+    this.current = this.quotients.next().value;
+  }
+
+  isAt({ P, Q }: CompleteQuotient): boolean {
+    return this.current.P === P && this.current.Q === Q;
   }
 }
 
-/** Expands two quadratic irrationals of one discriminant side by side, until they share a complete quotient or both repeat. */
+/** Equal terms before a common tail belong to it. */
+function earliest(ofX: readonly bigint[], ofY: readonly bigint[]): Meeting {
+  let [k, l] = [ofX.length, ofY.length];
+  while (k > 0 && l > 0 && ofX[k - 1] === ofY[l - 1]) [k, l] = [k - 1, l - 1];
+  return { ofX: ofX.slice(0, k), ofY: ofY.slice(0, l) };
+}
+
+/** Follows the periods of two numbers of one discriminant side by side, until one meets the start of the other or closes. */
 export function commonQuotient(
-  x: QuadraticForm,
-  y: QuadraticForm,
+  first: QuadraticForm,
+  second: QuadraticForm,
   mostTerms: number,
   budget: Budget,
 ): Meeting | 'none' | 'too long' {
-  const walks = [new Walk(x), new Walk(y)];
-  for (let turn = 0; walks.some(({ closed }) => !closed); turn++) {
+  const [x, y] = [new Walk(first), new Walk(second)];
+  for (let step = 0; step < mostTerms; step++) {
     budget.check();
-    if (turn > 2 * mostTerms) return 'too long';
-    const key = walks[turn % 2].next();
-    const [ofX, ofY] = walks.map(({ terms, seen }) => (seen.has(key) ? terms.slice(0, seen.get(key)) : undefined));
-    if (ofX && ofY) return { ofX, ofY };
+    if (x.isAt(y.entry)) return earliest(x.terms, y.preperiod);
+    if (y.isAt(x.entry)) return earliest(x.preperiod, y.terms);
+    x.advance();
+    y.advance();
+    if (x.isAt(x.entry) || y.isAt(y.entry)) return 'none';
   }
-  return 'none';
+  return 'too long';
 }
 
 /** The reduced numbers (P + √D)/Q that follow one another, with their partial quotients. */

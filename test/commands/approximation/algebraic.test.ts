@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { ask } from '../../support/ask.ts';
+import { ask, budgetOfChecks } from '../../support/ask.ts';
 import cases from './cases.json' with { type: 'json' };
 import fromPari from './from-pari.json' with { type: 'json' };
 
@@ -104,6 +104,8 @@ it.each([
   ['/algebraic factor x^4-10x^2+1', 'is irreducible'],
   ['/algebraic minpoly 1/2000000+i', '0.0000005 + 1.000000i'],
   ['/cf sqrt(3+2*sqrt(2))', '1 + √2 = [(2)]'],
+  ['/cf cbrt(2)*cbrt(4)*(10^20+sqrt(2))/(10^19+1)', '2√2)/10000000000000000001'],
+  ['/cf 1/(sqrt(2)+sqrt(3)-sqrt(5+2*sqrt(6)))', 'divides by zero'],
   ['/cf (sqrt(2)+sqrt(3))^2', '[9; (1, 8)]'],
   ['/cf cos(pi/7)-cos(2pi/7)+cos(3pi/7)', '1/2 = [0; 2]'],
   ['/padic sqrt(2)*sqrt(3) 5 digits=4', 'Digits from 5⁰ up: 1, 3, 0, 4'],
@@ -112,6 +114,11 @@ it.each([
   ['/padic-approx (sqrt(2)+sqrt(3))^2 5 level=3', 'this uses (√2 + √3)² = 5 + 2√6'],
 ])('%s says %s', async (question, text) => {
   expect((await ask(question)).text).toContain(text);
+});
+
+it('spends no time on recognising a number whose digits fit no quadratic', async () => {
+  const question = '/cf root(2,24)^5+root(2,24)^7+root(2,24)^11+1/(root(2,24)+12345)';
+  expect((await ask(question, { budget: budgetOfChecks(5000) })).status).toBe('ok');
 });
 
 it.each([

@@ -93,6 +93,7 @@ describe('/equivalent', () => {
     ['pi, 4atan(1)+1', null],
     ['pi, pi+exp(-3000)', null],
     ['pi, e', null],
+    ['sqrt(2*10^18+6), sqrt(2*10^18+6)/2', null],
   ])('%s is %s', async (pair, equivalent) => {
     expect(await answer(`/equivalent ${pair}`)).toMatchObject({ equivalent });
   });
