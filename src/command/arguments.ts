@@ -49,22 +49,35 @@ function fillSlots({ named, unnamed }: Sorted, command: Signature): Map<string, 
 const sortLine = (text: string, command: Signature): Sorted =>
   sortNamed(command.rephrase?.(text) ?? text, command.parameters);
 
-function sortOptions(options: Readonly<Record<string, string>>, command: Signature): Sorted {
+type Boxes = Readonly<Record<string, string>>;
+
+function filledBoxes(boxes: Boxes, command: Signature): Map<string, string> {
   const named = new Map<string, string>();
-  for (const [name, text] of Object.entries(options)) {
+  for (const [name, text] of Object.entries(boxes)) {
     if (!Object.hasOwn(command.parameters, name)) throw unknownOption(name, command.parameters);
     const value = unwrapChat(text);
     // People type "n=360" into the box that is already labelled n.
     const relabelled = !takesRest(command.parameters[name]) && new RegExp(`^${name} *[=:]`, 'i').test(value);
     if (value !== '') named.set(name, relabelled ? value.replace(/^[^=:]*./, '') : value);
   }
-  // The first box may hold the command's own notation, and so fill the others too.
-  const [first, ...others] = positional(command).map(([name]) => name);
-  const unnamed = named.get(first);
-  if (!command.split || unnamed === undefined || others.some((name) => named.has(name))) return { named, unnamed: '' };
-  if (command.split(plainNotation(unnamed)) === undefined) return { named, unnamed: '' };
-  named.delete(first);
-  return { named, unnamed };
+  return named;
+}
+
+/** Each box holds its own value, but the last one in use may run on into the empty ones, as a typed line does. */
+function sortBoxes(given: Boxes, command: Signature): Sorted {
+  const boxes = filledBoxes(given, command);
+  const slots = positional(command).map(([name]) => name);
+  const open = slots.findLast((name) => boxes.has(name));
+  if (open === undefined) return { named: boxes, unnamed: '' };
+  const line = sortLine(boxes.get(open) ?? '', command);
+  const runsOn = open !== slots.at(-1) || [...line.named.keys()].some((name) => name !== open);
+  // With a gap before it, its text would land in the wrong box.
+  const noGap = slots.slice(0, slots.indexOf(open)).every((name) => boxes.has(name));
+  if (!runsOn || !noGap) return { named: boxes, unnamed: '' };
+  boxes.delete(open);
+  const twice = [...line.named.keys()].find((name) => boxes.has(name));
+  if (twice !== undefined) throw new InputError(`${twice} is given twice.`);
+  return { named: new Map([...boxes, ...line.named]), unnamed: line.unnamed };
 }
 
 /**
@@ -73,10 +86,10 @@ function sortOptions(options: Readonly<Record<string, string>>, command: Signatu
  */
 export function readArguments<P extends Parameters>(
   command: Signature<P>,
-  given: string | Readonly<Record<string, string>>,
+  given: string | Boxes,
   budget: Budget,
 ): Arguments<P> {
-  const sorted = typeof given === 'string' ? sortLine(stripWrapping(given), command) : sortOptions(given, command);
+  const sorted = typeof given === 'string' ? sortLine(stripWrapping(given), command) : sortBoxes(given, command);
   const texts = fillSlots(sorted, command);
   const entries = Object.entries(command.parameters).map(([name, parameter]) => {
     const text = texts.get(name) ?? parameter.fallback;

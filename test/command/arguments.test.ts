@@ -51,6 +51,8 @@ it.each([
   ['two', '<tel:5551234567|5551234567> `7`', '5551234567|7'],
   ['two', '3\u200b\u00a07', '3|7'],
   ['two', { a: 'a=2^5 -2', m: ' 1 009 ' }, '30|1009'],
+  ['two', { a: '3', m: '7 method=rho' }, '3|7|rho'],
+  ['two', { a: '3 mod 7', method: 'rho' }, '3|7|rho'],
   ['oneOrTwo', '61 - 1', '60'],
   ['oneOrTwo', '61 -1', '61|-1'],
   ['oneOrTwo', '13 100', '13|100'],
@@ -78,6 +80,8 @@ it.each([
   ['two', '3 7 metod=rho', /Did you mean method=/],
   ['two', '3 7 method=roh', /Did you mean method=rho/],
   ['two', { a: '1', q: '2' }, /no option “q”/],
+  ['two', { a: '3', m: '7 a=2' }, /a is given twice/],
+  ['two', { m: '7' }, /a is missing/],
   ['many', '12', /from 2/],
 ])('%s refuses %j', (kind, given, cause) => {
   expect(() => read(kind, given)).toThrow(cause);
