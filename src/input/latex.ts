@@ -34,6 +34,7 @@ const WORDS: Readonly<Record<string, string>> = {
   gt: '>',
   ne: '≠',
   neq: '≠',
+  in: ' in ',
   land: ' and ',
   wedge: ' and ',
   quad: ' ',
@@ -55,6 +56,7 @@ const MACROS: Readonly<Record<string, readonly [number, (first: string, second: 
   bar: [1, (digits) => `(${digits})`],
   text: [1, (words) => words],
   mathrm: [1, (words) => words],
+  mathbb: [1, (letter) => letter],
   operatorname: [1, (words) => words],
 };
 

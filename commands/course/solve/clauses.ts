@@ -1,7 +1,10 @@
 const OPENING =
-  /^(?:please )?(?:solve|find|determine)?(?: ?(?:for|all|the|every|any|of|to|an?(?= [a-z]{3})|least|smallest|positive|non-?negative|integers?|integral|whole|numbers?|solutions?|roots?|system|linear|diophantine|congruences?|equations?)(?![a-z]))*(?: ?[a-z](?:(?:, ?| and )[a-z])* ?(?:such that|so that|with|satisfying|for which|if|:))? ?:?/i;
+  /^(?:please )?(?:solve|find|determine)?(?: ?(?:for|all|the|every|any|of|to|an?(?= (?!mod|and|divides)[a-z]{3})|least|smallest|positive|non-?negative|integers?|integral|whole|numbers?|solutions?|roots?|system|linear|diophantine|congruences?|equations?)(?![a-z]))*(?: ?[a-z](?:(?:, ?| and )[a-z])* ?(?:such that|so that|with|satisfying|for which|if|:))? ?:?/i;
 const DOMAIN =
-  /[\s,;]*(?<![a-z])(?:in|over|for) (?:the )?(?:(?:positive |non-?negative )?(?:integers?|whole numbers?)|natural numbers|naturals|[ZN](?![a-z]))/gi;
+  /[\s,;]*(?<![a-z])(?:in|over|for) (?:the )?(?:(?:positive |non-?negative )?(?:integers?|whole numbers?)|natural numbers|naturals)/gi;
+const FIELD = /(?:,? *(?<![a-z])(?:in|over) |, *[a-z] ?∈ ?)(?:[ZF](?:_?|\/)[({]?(\d+)[)}]?Z?|GF ?\((\d+)\))/g;
+const MEMBERS =
+  /(?:(?<![\w)^] ?)([a-z](?:, ?[a-z])*) ?(?:∈| in ) ?|(?<![a-z])(?:in|over) )(N|Z(?:\^?\(?\+\)?)?)(?![\w/])/g;
 const ASKED_FOR = /[\s,;]*(?<![a-z])for [a-z](?:(?:, ?| and )[a-z])*$/i;
 const SEPARATOR = /^(?:[,;\n∧]|(?:and|with|where|for|if|such that|subject to)(?![a-z]))/i;
 
@@ -39,15 +42,19 @@ function cutAfterModuli(piece: string): string[] {
 
 /** Cuts a question into equations, congruences and inequalities, and takes the words around them off. */
 export function clausesOf(typed: string): Clauses {
-  const words = [OPENING.exec(typed)?.[0], ...(typed.match(DOMAIN) ?? [])].join(' ');
-  const least = /non-?negative/i.test(words) ? 0n : /positive|natural|\bN\b/i.test(words) ? 1n : undefined;
-  const text = typed
+  const worded = typed
+    .replace(FIELD, (_, ring, field) => ` mod ${ring ?? field}`)
+    .replace(MEMBERS, (_, names, set) => (set === 'Z' ? '' : names ? `${names} > 0` : 'in positive integers'));
+  const words = [OPENING.exec(worded)?.[0], ...(worded.match(DOMAIN) ?? [])].join(' ');
+  const least = /non-?negative/i.test(words) ? 0n : /positive|natural/i.test(words) ? 1n : undefined;
+  const text = worded
     .replace(OPENING, '')
     .replace(DOMAIN, ' ')
     .replace(ASKED_FOR, '')
     .replace(/<=|⩽/g, '≤')
     .replace(/>=|⩾/g, '≥')
     .replace(/ !=|=\/=|<>/g, '≠')
+    .replace(/ \(([^()]*[<>≤≥≠][^()]*)\)$/, ', $1')
     .replace(/≅|=\s*≡/g, '≡')
     .replace(/(?<![a-z])divides(?![a-z])/gi, '|')
     .replace(/^\s*\{(?=[^{}]*[=≡])([^{}]*)\}?\s*$/, '$1');
