@@ -13,8 +13,9 @@ import { difference, type Problem } from './problem.ts';
 const PAST_LIMIT = {
   degree:
     'Modulo a prime above 2 million, the degree can be at most 5,000, unless the polynomial is one in a power of the unknown.',
-  classes: 'The solutions fall into more classes than can be held: the limit is some tens of thousands.',
-  digits: 'The solutions, if there are any, need a recurrence with more than 100,000 digits, which is the limit.',
+  classes: 'That has more solutions, or classes of them, than can be held: the limit is some tens of thousands.',
+  digits:
+    'The solutions, if there are any, need a recurrence with more than 100,000 digits, which is the limit. For x² − dy² = n, /pell goes further.',
 };
 
 function choose(problem: Problem, byColumns: boolean, budget: Budget): Answer {

@@ -138,6 +138,8 @@ describe('/solve', () => {
     ['x + 2y + 5z = 100 in non-negative integers', '541'],
     ['x/y = 0, x = y', '0'],
     ['z = x^2 + y^2', 'infinite'],
+    ['x^2 + xy + y^2 = z^2', 'infinite'],
+    ['x^3 + 2y^3 + 4z^3 = 0', null],
     ['2^(x^2) = 512', '2'],
     ['(-2)^x = 8', '0'],
     ['4^x = 1/16', '1'],

@@ -75,10 +75,13 @@ function whyNone(
   budget: Budget,
 ): Line | undefined {
   const obstacle = linearObstacle(congruences.filter(isLinear), name, budget);
-  const empty = pieces.find(({ roots }) => localCount(roots) === 0n)?.roots;
+  const piece = pieces.find(({ roots }) => localCount(roots) === 0n);
+  const empty = piece?.roots;
   if (obstacle !== undefined) return obstacle;
   if (empty === undefined)
     return say`The congruences share no root modulo ${set.find((part) => localCount(part) === 0n)?.modulus ?? modulus}.`;
+  if (piece && congruences.length > 1)
+    return say`Congruence ${congruences.indexOf(piece.congruence) + 1} has no root modulo ${empty.modulus}.`;
   return empty.modulus === modulus ? undefined : say`There is none even modulo ${empty.modulus}.`;
 }
 

@@ -1,4 +1,5 @@
 import { type Answer, type Check, check, type Step, type Value } from '../../../../src/answer/answer.ts';
+import { csv } from '../../../../src/answer/csv.ts';
 import { type Formula, fraction, join, math } from '../../../../src/answer/formula.ts';
 import { linearCombination, polynomial, variable } from '../../../../src/answer/notation.ts';
 import { counted, type Line, listOf, say } from '../../../../src/answer/prose.ts';
@@ -35,8 +36,10 @@ import { linearFormShown } from './conic-working.ts';
 import { smallSolutions, solvesAll } from './search.ts';
 import type { Equations, Solved } from './solved.ts';
 
-const MOST_FAMILIES_SHOWN = 200;
+const MOST_SEEDS_SHOWN = 12;
 const MOST_AS_TYPED = 4;
+
+const isLong = (point: Vector): boolean => point.some((entry) => abs(entry) > 10n ** 20n);
 
 function pathShown({ coordinates, denominator }: Path, names: readonly string[], budget: Budget): Formula {
   const [t] = freeLetters(names, 't');
@@ -76,9 +79,9 @@ function familyLines(
   const [t] = parametersFor(names, 1);
   const live = paths.map((path, i) => ({ path, own: stretches[i] })).filter(({ own }) => own.length > 0);
   const lines = live
-    .slice(0, MOST_FAMILIES_SHOWN)
+    .slice(0, MOST_LISTED)
     .map(({ path, own }) => say`${pathShown(path, names, budget)} for ${stretchesShown(own, t)}`);
-  const rest = live.length - MOST_FAMILIES_SHOWN;
+  const rest = live.length - MOST_LISTED;
   return [
     ...(live.length > 2 ? [say`There are ${live.length} families of solutions.`] : []),
     ...lines,
@@ -90,7 +93,7 @@ function recurrenceLines({ seeds, forward, backward }: Recurrence, names: readon
   const shown = (map: AffineMap): Formula =>
     join(map.map((form, i) => math`${variable(names[i])}′ = ${linearFormShown(form, names)}`));
   return [
-    say`${bounded ? 'Without the bounds, every' : 'Every'} solution comes from ${seeds.length === 1 ? '' : 'one of '}${math`${unknownsShown(names)} = ${pointsShown(seeds, MOST_FAMILIES_SHOWN)}`} by repeating one of these two steps.`,
+    say`${bounded ? 'Without the bounds, every' : 'Every'} solution comes from ${seeds.length === 1 ? '' : 'one of '}${seeds.length > MOST_SEEDS_SHOWN ? say`the ${seeds.length} in seeds.csv` : math`${unknownsShown(names)} = ${pointsShown(seeds)}`} by repeating one of these two steps.`,
     shown(forward),
     shown(backward),
   ];
@@ -188,9 +191,9 @@ export function answerOf(equations: Equations, solved: Solved, opening: () => St
       ];
     if (count === undefined) {
       const tally = say`${kind} It has infinitely many solutions`;
-      return recurrence
-        ? [assigned(8, true), say`${tally}.`, ...families()]
-        : [...families(), say`${tally}, such as ${listOf(listed.slice(0, 3).map(pointShown))}.`];
+      if (recurrence) return [assigned(listed.slice(0, 8).some(isLong) ? 3 : 8, true), say`${tally}.`, ...families()];
+      const examples = say`${tally}, such as ${listOf(listed.slice(0, 3).map(pointShown))}.`;
+      return paths.length > 2 ? [examples, ...families()] : [...families(), examples];
     }
     const tally =
       count === 1n
@@ -222,7 +225,12 @@ export function answerOf(equations: Equations, solved: Solved, opening: () => St
     result: described(),
     check: checkOf(equations, solved, restricted, budget),
     steps: () => [...opening(), ...solved.steps(), bounding()],
-    files: () => solutionsFile(names, listed),
+    files: () => [
+      ...solutionsFile(names, listed),
+      ...(count === undefined && recurrence && recurrence.seeds.length > MOST_SEEDS_SHOWN
+        ? [{ name: 'seeds.csv', content: csv(names, recurrence.seeds) }]
+        : []),
+    ],
     value: {
       unknowns: names,
       solvable: count !== 0n,

@@ -61,7 +61,7 @@ function tidied({ problem, names, forms, conditions }: Equations): Step[] {
 const kindOf = ({ forms, names }: Equations): Line =>
   forms.length > 1
     ? 'This is a system that is not linear.'
-    : say`This is an equation of degree ${degreeOf(forms[0].form)} in ${names.length} unknowns.`;
+    : say`This is ${forms[0].m === undefined ? 'an equation' : 'a congruence'} of degree ${degreeOf(forms[0].form)} in ${names.length} unknowns.`;
 
 /** A complete solution of one equation that is not linear, where a method gives one. */
 function solveOne(form: IntegerForm, names: readonly string[], kind: Line, budget: Budget): Solved | undefined {

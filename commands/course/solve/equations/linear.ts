@@ -86,7 +86,7 @@ export function solveLinearEquations(
 ): Solved {
   const [{ row, right, m }] = statements;
   const single = statements.length === 1 && m === undefined;
-  const kind = single ? 'This is a linear equation.' : 'This is a linear system.';
+  const kind = `This is a linear ${statements.length > 1 ? 'system' : single ? 'equation' : 'congruence'}.`;
   const byEuclid = single && !byColumns && row.length === 2 && !row.includes(0n);
   const lattice = byEuclid ? solveLine(row[0], row[1], right, budget) : solveLinear(statements, budget);
   const steps = (): Step[] => {

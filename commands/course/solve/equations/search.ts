@@ -6,7 +6,7 @@ import { type Budget, unlessOutOfTime } from '../../../../src/math/core/budget.t
 import { abs, max, min, product } from '../../../../src/math/core/integer.ts';
 import { type Box, type Interval, isBox, narrow, searchBox, searchCost } from '../../../../src/math/diophantine/box.ts';
 import { intervalsOf, meets } from '../../../../src/math/diophantine/conditions.ts';
-import { degreeOf, formAt } from '../../../../src/math/diophantine/integer-form.ts';
+import { degreeOf, formAt, termDegree } from '../../../../src/math/diophantine/integer-form.ts';
 import { bySize } from '../../../../src/math/diophantine/order.ts';
 import type { Vector } from '../../../../src/math/lattice/gram-schmidt.ts';
 import type { FormStatement } from '../forms.ts';
@@ -144,6 +144,21 @@ export function explore(equations: Equations, kind: Line, free: string | undefin
   const cost = (box: Box): bigint => searchCost(guideOf(forms, box), box) * weightOf(forms);
   const box = affordableBox(intervalsOf(conditions, names.length), cost, MOST_TO_EXPLORE);
   const answer = undecidedAnswer(problem, kind, box, solutionsIn(equations, box, budget), budget);
+  const [{ form }] = forms;
+  const plain = forms.length === 1 && forms[0].m === undefined && conditions.length === 0;
+  const { solutions } = answer.value;
+  if (
+    plain &&
+    form.every((term) => termDegree(term) === degreeOf(form)) &&
+    Array.isArray(solutions) &&
+    solutions.length > 1
+  ) {
+    const result = [
+      answer.result[0],
+      say`${kind} Any multiple of a solution is one too, so they are infinitely many. Those come from a search, and Residue cannot describe them all.`,
+    ];
+    return { ...answer, result, value: { ...answer.value, count: 'infinite' } };
+  }
   if (free === undefined) return answer;
   const result = [
     'There are infinitely many solutions.',

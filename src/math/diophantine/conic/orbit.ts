@@ -4,6 +4,7 @@ import { type Condition, meets } from '../conditions.ts';
 import { degreeOf, formAt } from '../integer-form.ts';
 import { type AffineMap, image, type Point, type Recurrence } from './conic.ts';
 
+const SEEDS_SAMPLED = 50;
 const SMALL_BELOW = 10n ** 15n;
 
 /**
@@ -34,7 +35,8 @@ export function orbitPoints(
   conditions: readonly Condition[],
   budget: Budget,
 ): { points: Point[]; endless: boolean } {
-  const walks = seeds.flatMap((seed) => {
+  // With nothing to test, the first seeds give the innermost points.
+  const walks = (conditions.length === 0 ? seeds.slice(0, SEEDS_SAMPLED) : seeds).flatMap((seed) => {
     const [next, before] = [image(forward, seed), image(backward, seed)];
     const starts = [
       [seed, forward],
