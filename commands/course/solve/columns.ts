@@ -2,6 +2,7 @@ import { type Cell, type Step, table } from '../../../src/answer/answer.ts';
 import { type Formula, join, math, tuple } from '../../../src/answer/formula.ts';
 import { linearCombination, variable } from '../../../src/answer/notation.ts';
 import { type Line, say } from '../../../src/answer/prose.ts';
+import { InputError } from '../../../src/input/input-error.ts';
 import type { Budget } from '../../../src/math/core/budget.ts';
 import {
   type AffineLattice,
@@ -122,3 +123,6 @@ export function congruenceColumnSteps(
       : [];
   return [rewritten, ...columnSteps(statements, names, budget)];
 }
+
+export const notForColumns = (): InputError =>
+  new InputError('method=columns is for linear equations and congruences.');

@@ -8,6 +8,7 @@ import type { Budget } from '../../../src/math/core/budget.ts';
 import { gcd } from '../../../src/math/core/gcd.ts';
 import {
   constantOf,
+  degreeOf,
   type IntegerForm,
   integerForm,
   isConstant,
@@ -56,9 +57,11 @@ export const formShown = (form: IntegerForm, names: readonly string[]): Formula 
     }),
   );
 
-/** With the constant on the right. */
+/** With the constant on the right, but for a polynomial in one unknown. */
 export const equationShown = (form: IntegerForm, names: readonly string[]): Formula =>
-  math`${formShown(
-    form.filter((term) => !isConstant(term)),
-    names,
-  )} = ${-constantOf(form)}`;
+  names.length === 1 && degreeOf(form) > 1
+    ? math`${formShown(form, names)} = 0`
+    : math`${formShown(
+        form.filter((term) => !isConstant(term)),
+        names,
+      )} = ${-constantOf(form)}`;

@@ -4,6 +4,7 @@ import { InputError } from '../../../src/input/input-error.ts';
 import { PastLimit } from '../../../src/math/congruence/past-limit.ts';
 import type { Budget } from '../../../src/math/core/budget.ts';
 import { PellTooLarge } from '../../../src/math/quadratic/pell.ts';
+import { notForColumns } from './columns.ts';
 import { solveExponential } from './congruences/exponential.ts';
 import { type CongruenceStatement, solveCongruences } from './congruences/polynomial.ts';
 import { solveInSeveral } from './congruences/several.ts';
@@ -21,6 +22,7 @@ const PAST_LIMIT = {
 function choose(problem: Problem, byColumns: boolean, budget: Budget): Answer {
   const congruences = problem.statements.filter((one): one is CongruenceStatement => one.modulus !== undefined);
   const exponential = congruences.some((one) => isExponential(difference(one)));
+  if (exponential && byColumns) throw notForColumns();
   if (congruences.length < problem.statements.length) return solveEquations(problem, byColumns, budget);
   if (problem.names.length === 1) {
     return exponential
@@ -29,7 +31,7 @@ function choose(problem: Problem, byColumns: boolean, budget: Budget): Answer {
   }
   return exponential || problem.conditions.length > 0
     ? solveEquations(problem, byColumns, budget)
-    : solveInSeveral(problem, congruences, budget);
+    : solveInSeveral(problem, congruences, byColumns, budget);
 }
 
 /** Picks the method that suits the problem. */

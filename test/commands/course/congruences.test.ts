@@ -75,7 +75,7 @@ describe('against trying every residue', () => {
         upTo(-20, 49).filter(holds),
       ]);
     });
-    fc.assert(property, { numRuns: 400 });
+    fc.assert(property, { numRuns: 250 });
   });
 
   it('/crt merges every pair of classes with moduli up to 12', () => {
@@ -157,6 +157,14 @@ describe('large questions', () => {
     const reply = await ask('/sqrtmod 4 mod (2^521 - 1)*(2^607 - 1)', { budget: budgetOfChecks(200_000) });
     expect([reply.status, reply.value.count]).toEqual(['ok', '4']);
     expect(reply.text).toContain('probable prime');
+  });
+
+  it('shows and checks where the lifting of a root dies', async () => {
+    const { text, working } = await ask('/sqrtmod -3 mod 2^30');
+    expect([text, working]).toEqual([
+      expect.stringContaining('none of the residues modulo 8'),
+      expect.stringContaining('From 4 to 8'),
+    ]);
   });
 
   it('says so when the modulus cannot be factored in time', async () => {

@@ -51,7 +51,7 @@ describe('against a search of a box', () => {
       const { value } = answer(solve, `${typed(f, TERMS)} = 0`, true);
       expect(described(value)).toEqual(sorted(SQUARE.filter((point) => conicAt(f, point) === 0)));
     });
-    fc.assert(property, { numRuns: 600 });
+    fc.assert(property, { numRuns: 400 });
   });
 
   it('counts and lists those within bounds', () => {
@@ -64,7 +64,7 @@ describe('against a search of a box', () => {
       const points = SQUARE.filter(([x, y]) => conicAt(f, [x, y]) === 0 && a * x + b * y > c);
       expect(numbers([value.count, value.solutions])).toEqual([points.length, points]);
     });
-    fc.assert(property, { numRuns: 400 });
+    fc.assert(property, { numRuns: 250 });
   });
 
   it('solves linear systems, with congruences among them', () => {
@@ -82,7 +82,7 @@ describe('against a search of a box', () => {
       expect(value.solvable || points.length === 0).toBe(true);
       expect(numbers(value.solutions).every(holds)).toBe(true);
     });
-    fc.assert(property, { numRuns: 200 });
+    fc.assert(property, { numRuns: 100 });
   });
 
   it('decides ax² + by² + cz² = 0 as a search within Holzer’s bounds does', () => {

@@ -175,6 +175,7 @@ describe('the ways of typing', () => {
     ['/solve x^2 + y^2 ≡ 1 (mod 10007)', 'the limit'],
     ['/solve 2^x + 3^x + 5^x ≡ 1 (mod 10^9 + 7)', 'the limit'],
     ['/solve x^300 + y^300 = 2', 'the limit'],
+    ['/solve 2^x ≡ 3 (mod 5) method=columns', 'for linear'],
     ['/crt 2, 3', 'remainder mod modulus'],
     ['/calc [1/2 + 1/3]*6', 'can be read as'],
     ['/calc last digit of 7/2', 'whole number'],

@@ -38,8 +38,11 @@ function noRootCheck(
   name: string,
   budget: Budget,
 ): Check | undefined {
-  const tried = tryAll([{ f, m: modulus }], modulus, budget);
-  if (tried !== undefined) return check(say`none of the ${modulus} residues modulo ${modulus} is a root`, tried === 0);
+  for (let m = power.prime; m <= modulus; m *= power.prime) {
+    const tried = tryAll([{ f, m }], m, budget);
+    if (tried === undefined) break;
+    if (tried === 0 || m === modulus) return check(say`none of the residues modulo ${m} is a root`, tried === 0);
+  }
   if (power.exponent > 1 || sparseDegree(f) > 30n) return undefined;
   const field = new PolynomialsMod(modulus, budget);
   const g = field.reduce(toDense(f));

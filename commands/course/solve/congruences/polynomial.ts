@@ -22,7 +22,7 @@ import type { ResidueClass } from '../../../../src/math/modular/crt.ts';
 import { sparseDegree } from '../../../../src/math/polynomial/sparse.ts';
 import { probableNote } from '../../shared/certainty.ts';
 import { type Modulus, modulusShown } from '../../shared/modulus.ts';
-import { congruenceColumnSteps } from '../columns.ts';
+import { congruenceColumnSteps, notForColumns } from '../columns.ts';
 import {
   difference,
   MOST_LISTED,
@@ -127,8 +127,7 @@ export function solveCongruences(
 ): Answer {
   const [[name], bounds] = [problem.names, rangeOf(problem)];
   const congruences = statements.map((statement) => toCongruence(statement, budget));
-  if (byColumns && !congruences.every(isLinear))
-    throw new InputError('method=columns is for linear equations and congruences.');
+  if (byColumns && !congruences.every(isLinear)) throw notForColumns();
   let factoring: Modulus | undefined;
   const solved = unlessOutOfTime(() =>
     solveSystem(congruences, budget, (one) => {

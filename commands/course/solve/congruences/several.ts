@@ -8,7 +8,7 @@ import type { Budget } from '../../../../src/math/core/budget.ts';
 import { lcm } from '../../../../src/math/core/gcd.ts';
 import { degreeOf, formAt } from '../../../../src/math/diophantine/integer-form.ts';
 import type { Vector } from '../../../../src/math/lattice/gram-schmidt.ts';
-import { congruenceColumnSteps, latticeLines, solveLinear } from '../columns.ts';
+import { congruenceColumnSteps, latticeLines, notForColumns, solveLinear } from '../columns.ts';
 import { asLinear, type FormStatement, formOf } from '../forms.ts';
 import {
   difference,
@@ -61,7 +61,12 @@ function byColumns(forms: readonly FormStatement[], names: readonly string[], mo
 }
 
 /** Congruences in two or more unknowns. */
-export function solveInSeveral(problem: Problem, statements: readonly CongruenceStatement[], budget: Budget): Answer {
+export function solveInSeveral(
+  problem: Problem,
+  statements: readonly CongruenceStatement[],
+  columnsWanted: boolean,
+  budget: Budget,
+): Answer {
   const { names } = problem;
   const forms = statements.map((one) => ({
     form: formOf(difference(one), names, one.modulus.value, budget),
@@ -69,6 +74,7 @@ export function solveInSeveral(problem: Problem, statements: readonly Congruence
   }));
   const modulus = forms.reduce((all, { m }) => lcm(all, m, budget), 1n);
   const linear = forms.every(({ form }) => degreeOf(form) <= 1);
+  if (columnsWanted && !linear) throw notForColumns();
   const choices = modulus > MOST_TRIED ? modulus : modulus ** BigInt(names.length);
   if (!linear && choices > MOST_TRIED) {
     throw new InputError(

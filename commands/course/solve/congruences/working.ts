@@ -25,13 +25,14 @@ import { divideMod } from '../../../../src/math/modular/power.ts';
 import { sparseDerivative } from '../../../../src/math/polynomial/sparse.ts';
 import { toText } from '../../../../src/render/unicode.ts';
 import { sparsePolynomial } from '../../shared/polynomials.ts';
-import { freeLetters, type Problem, written } from '../problem.ts';
+import { freeLetters, type Problem, sentences, written } from '../problem.ts';
 import { coefficientsOf, linearShown, linearSteps, mergingSteps } from './linear.ts';
 import { primeSteps } from './prime.ts';
 import { classShown, congruenceShown, localShown, residuesShown } from './wording.ts';
 
 const MOST_PIECES = 6;
 const MOST_LIFTS = 40;
+const MOST_LEVELS = 12;
 const MOST_CHOICES = 16;
 const MOST_TERMS = 30;
 
@@ -44,14 +45,14 @@ function liftingSteps(
   name: string,
   budget: Budget,
 ): Step[] {
-  const { prime: p, exponent: k } = power;
+  const { prime: p } = power;
   const t = variable(freeLetters([name], 't')[0]);
-  const levels = k <= 12 && p < 10n ** 6n ? liftByHand(f, firsts, power, MOST_LIFTS, budget) : undefined;
+  const levels = p < 10n ** 6n ? liftByHand(f, firsts, power, MOST_LIFTS, budget) : undefined;
   const rule: Step = [
     say`Lift one digit at a time. Call the polynomial f. If a is a root modulo ${math`${p}^j`}, then ${math`a + ${p}^j${t}`} is a root modulo ${math`${p}^{j+1}`} when ${congruence(math`f(a)/${p}^j + f′(a)${t}`, 0n, p)}.`,
     math`f′(${variable(name)}) = ${sparsePolynomial(sparseDerivative(f), name)}`,
   ];
-  if (levels === undefined) {
+  if (levels === undefined || levels.length > MOST_LEVELS) {
     return [
       [
         ...rule,
@@ -186,13 +187,11 @@ export function congruenceSteps(
       const factors = rest === 1n ? productOfPowers(powers) : math`${productOfPowers(powers)} * ${rest}`;
       const which =
         congruences.length > 1 && piece.congruence.f.length <= MOST_TERMS
-          ? say`Take ${congruenceShown(piece.congruence, name)}. `
-          : '';
-      if (m !== piece.roots.modulus)
-        steps.push([say`${which}Since ${math`${m} = ${factors}`}, solve modulo each prime power in turn.`]);
-      else if (m !== piece.power.prime)
-        steps.push([say`${which}Since ${math`${m} = ${factors}`}, solve modulo ${piece.power.prime} first.`]);
-      else if (which !== '') steps.push([which]);
+          ? say`Take ${congruenceShown(piece.congruence, name)}.`
+          : undefined;
+      const first = m === piece.roots.modulus ? say`${piece.power.prime} first` : 'each prime power in turn';
+      const plan = m === piece.power.prime ? undefined : say`Since ${math`${m} = ${factors}`}, solve modulo ${first}.`;
+      steps.push(which ? [sentences(which, plan)] : plan ? [plan] : []);
     }
     steps.push(...pieceSteps(piece, name, budget));
   }

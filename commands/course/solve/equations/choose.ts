@@ -3,17 +3,18 @@ import { type Line, say } from '../../../../src/answer/prose.ts';
 import { isExponential } from '../../../../src/input/exponential.ts';
 import { childrenOf, type Expr } from '../../../../src/input/expr.ts';
 import { hasUnknown, overOneDenominator } from '../../../../src/input/fraction.ts';
-import { InputError } from '../../../../src/input/input-error.ts';
 import type { Budget } from '../../../../src/math/core/budget.ts';
 import { degreeOf, type IntegerForm, isConstant } from '../../../../src/math/diophantine/integer-form.ts';
 import { LARGEST_OBSTRUCTION } from '../../../../src/math/diophantine/obstruction.ts';
 import { toText } from '../../../../src/render/unicode.ts';
+import { notForColumns } from '../columns.ts';
 import { asLinear, equationShown, formOf } from '../forms.ts';
 import { difference, type Problem, written } from '../problem.ts';
-import { answerOf, latticeAnswer } from './answer.ts';
+import { answerOf } from './answer.ts';
 import { solveQuadratic } from './conic.ts';
 import { solveDivisor } from './divisor.ts';
 import { solveAlongLine, solveAsGraph, solveByFactor, solveInOneUnknown } from './higher.ts';
+import { latticeAnswer } from './lattice.ts';
 import { solveLinearEquations } from './linear.ts';
 import { obstructed } from './obstruction.ts';
 import { solveSinglePower } from './power.ts';
@@ -120,9 +121,11 @@ function freeChoice({ forms, names, conditions }: Equations): string | undefined
 /** Equations in whole numbers, perhaps with congruences among them. */
 export function solveEquations(problem: Problem, byColumns: boolean, budget: Budget): Answer {
   const divisor = problem.statements.find((statement) => statement.divisor)?.divisor;
+  const unusual = problem.statements.map(difference).some((expr) => isExponential(expr) || hasFunction(expr));
+  if (byColumns && (unusual || divisor !== undefined)) throw notForColumns();
   if (divisor !== undefined)
     return answerOf({ ...problem, problem, forms: [] }, solveDivisor(problem, divisor, budget), () => [], budget);
-  if (problem.statements.map(difference).some((expr) => isExponential(expr) || hasFunction(expr))) {
+  if (unusual) {
     const solved = solveSinglePower(problem, budget);
     return solved
       ? answerOf({ ...problem, problem, forms: [] }, solved, () => [], budget)
@@ -144,7 +147,7 @@ export function solveEquations(problem: Problem, byColumns: boolean, budget: Bud
       return latticeAnswer(equations, solved, solved.lattice, opening, budget);
     return answerOf(equations, searched ?? solved, opening, budget);
   }
-  if (byColumns) throw new InputError('method=columns is for linear equations and congruences.');
+  if (byColumns) throw notForColumns();
   const single = forms.length === 1 && forms[0].m === undefined ? forms[0].form : undefined;
   const linearConditions = conditions.every(({ form }) => degreeOf(form) <= 1);
   const diagonal = single && linearConditions ? diagonalOf(single) : undefined;

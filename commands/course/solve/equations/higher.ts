@@ -53,7 +53,7 @@ function rootSteps(f: Polynomial, name: string, budget: Budget): Step[] {
   return [
     [rule],
     [
-      'Try each divisor, with both signs.',
+      'Call the polynomial f, and try each divisor with both signs.',
       table(
         [x, math`f(${x})`, math`f(-${x})`],
         candidates.map((d): Cell[] => [d, evaluate(f, d), evaluate(f, -d)]),

@@ -1,6 +1,6 @@
 import { type Check, check, type Step } from '../../../../src/answer/answer.ts';
 import { math, tuple } from '../../../../src/answer/formula.ts';
-import { variable } from '../../../../src/answer/notation.ts';
+import { linearCombination, variable } from '../../../../src/answer/notation.ts';
 import { say } from '../../../../src/answer/prose.ts';
 import type { Budget } from '../../../../src/math/core/budget.ts';
 import { extendedGcd } from '../../../../src/math/core/gcd.ts';
@@ -11,7 +11,7 @@ import { eliminate, gcdOfMinors } from '../../../../src/math/diophantine/minors.
 import { straightPath } from '../../../../src/math/diophantine/path.ts';
 import type { Vector } from '../../../../src/math/lattice/gram-schmidt.ts';
 import { content } from '../../../../src/math/polynomial/dense.ts';
-import { bezoutRows, euclidChain, sumOfMultiples } from '../../shared/euclid.ts';
+import { bezoutRows, euclidChain } from '../../shared/euclid.ts';
 import { asEquations, congruenceColumnSteps, type LinearStatement, parametersFor, solveLinear } from '../columns.ts';
 import type { Solved } from './solved.ts';
 
@@ -31,7 +31,9 @@ function euclidSteps(
   if (line === undefined)
     return [euclid, [say`The gcd, ${g}, divides the left side but not ${c}, so there is no solution.`]];
   const scaled = [(x * c) / g, (y * c) / g];
+  const identity = math`${g} = ${x}*${a} + ${y}*${b}`;
   const [t] = parametersFor(names, 1);
+  const [across, down] = line.steps[0].map((step) => linearCombination([[step, t]]));
   const [first, second] = names.map(variable);
   const moved = scaled[0] === line.base[0] ? '' : say` That leads to the smaller solution ${tuple(line.base)}.`;
   return [
@@ -43,13 +45,10 @@ function euclidSteps(
           ...bezoutRows(larger, smaller),
         ],
     [
-      say`${c === g ? 'From' : say`Multiply`} ${math`${g} = ${sumOfMultiples([
-        [x, a],
-        [y, b],
-      ])}`}${c === g ? ',' : say` by ${c / g}:`} one solution is ${tuple(scaled)}.`,
+      say`${c === g ? say`From ${identity},` : say`Multiply ${identity} by ${c / g}:`} one solution is ${tuple(scaled)}.`,
     ],
     [
-      say`The left side stays the same exactly when ${first} changes by ${math`${line.steps[0][0]}*${t}`} and ${second} by ${math`${line.steps[0][1]}*${t}`}, for a whole ${t}.${moved}`,
+      say`The left side stays the same exactly when ${first} changes by ${across} and ${second} by ${down}, for a whole ${t}.${moved}`,
     ],
   ];
 }
