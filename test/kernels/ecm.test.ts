@@ -100,3 +100,11 @@ test('a prime is found whenever a bigint search finds the order of a point withi
 test('the curves stop in the middle of a stage when the time is spent', () => {
   expect(() => new Ecm(RSA_100, budgetOfChecks(3)).run(6, 1_000_000)).toThrow(OutOfTime);
 });
+
+test('a kernel that is handed on checks the budget of its new user', () => {
+  new Ecm(RSA_100).release();
+  const hurried = new Ecm(RSA_100, budgetOfChecks(3));
+  expect(() => hurried.run(6, 50_000)).toThrow(OutOfTime);
+  hurried.release();
+  expect(new Ecm(1_000_003n * RSA_100).run(6, 2000).divisor).toBe(1_000_003n);
+});

@@ -68,6 +68,19 @@ test('with a low threshold, the sieve finds nearly all the smooth values that di
   );
 });
 
+test('primes past 2^16 are sieved too: many relations have both one of them and a large prime', () => {
+  const { siever, relations, records } = sample(70, 256);
+  const hasBoth = (at) =>
+    relations.relation(at).largePrime > 1 && relations.factors([at]).some((i) => siever.primes[i] > 65_536);
+  expect(records.filter(hasBoth).length).toBeGreaterThan(records.length / 3);
+});
+
+test('a run is the same whatever the kernel was used for before', () => {
+  const [short, long] = [25, 42].map((digits) => product(balancedPrimes(digits, Random.seeded(digits))));
+  const [first, , again] = [short, long, short].map((n) => siqs(n));
+  expect(again).toEqual(first);
+});
+
 test('the sieve alone splits seeded semiprimes of each length from 19 to 45 digits', () => {
   const random = Random.seeded(45);
   for (let i = 0; i < 54; i++) {

@@ -6,6 +6,7 @@ import { isOddComposite, sievePrimes } from './parts/primes';
 
 export { prepareCurves } from './ecm/curve';
 export { multiply, newNumbers, setModulus, square } from './ecm/montgomery';
+export { freeAll } from './parts/memory';
 
 let firstBound = 0;
 // Stage two writes each prime as m·stride ± j, with j one of the baby steps and m one of the giant steps.

@@ -1,6 +1,8 @@
 // Gaussian elimination over GF(2), on rows packed 128 bits to a vector.
 import { allocate } from './parts/memory';
 
+export { freeAll } from './parts/memory';
+
 let rowCount = 0;
 let stride = 0;
 let matrix: usize = 0;

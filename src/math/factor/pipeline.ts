@@ -107,4 +107,5 @@ export function runPipeline(
     const find = attempts[cheapest].run();
     if (find !== undefined) ledger.split(composites[cheapest], find);
   }
+  search?.release();
 }

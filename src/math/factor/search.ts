@@ -74,11 +74,18 @@ export class Search {
   }
 
   fourCurves({ value, effort }: Piece): Find | undefined {
-    if (this.curves?.n !== value) this.curves = { n: value, ecm: new Ecm(value, this.budget) };
+    if (this.curves?.n !== value) this.release();
+    this.curves ??= { n: value, ecm: new Ecm(value, this.budget) };
     this.budget.report({ stage: `elliptic curves: ${effort.curves} tried` });
     const curve = this.curves.ecm.run(FIRST_SIGMA + effort.curves, firstBoundAfter(effort.curves));
     effort.curves += LANES;
     return curve && { method: 'ecm', ...curve };
+  }
+
+  /** Hands back the kernel of the curves, which makes the next search start sooner. */
+  release(): void {
+    this.curves?.ecm.release();
+    this.curves = undefined;
   }
 
   sieve(piece: Piece): Find | undefined {

@@ -27,6 +27,7 @@ export function newNumbers(count: i32): usize {
 export function setModulus(limbs: i32, bits: i32, lowWord: u32): usize {
   bytes = 16 * limbs;
   limbBits = bits;
+  workLeft = 0;
   negatedInverse = -i32(wordInverse(lowWord));
   quotient = newNumbers(1);
   modulus = newNumbers(1);

@@ -24,8 +24,9 @@ export let narrowInverses: usize = 0;
 export let narrowLimits: usize = 0;
 
 /** Takes n a 32-bit word at a time, from the top. */
-export function pushWord(word: u32): void {
-  store<u32>(words + 4 * wordCount++, word);
+export function setWord(place: i32, word: u32): void {
+  store<u32>(words + 4 * place, word);
+  wordCount = place + 1;
 }
 
 function remainder(p: u32): u32 {
@@ -72,6 +73,7 @@ export function chooseMultiplier(limit: u32): u32 {
 }
 
 function fillNarrow(): void {
+  narrowCount = 0;
   while (narrowCount < size && primeAt(narrowCount + 15) < 65536) narrowCount += 16;
   narrowPrimes = allocate(2 * narrowCount);
   narrowInverses = allocate(2 * narrowCount);

@@ -48,6 +48,10 @@ export class Ecm {
     this.point = this.lanes.wasm.newNumbers(3);
   }
 
+  release(): void {
+    this.lanes.release();
+  }
+
   /**
    * Runs the curves σ, …, σ + 3 with a first bound from 100 to 3 million.
    * @throws OutOfTime

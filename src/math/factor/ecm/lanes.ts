@@ -4,6 +4,7 @@ import type { Budget } from '../../core/budget.ts';
 import { bitLength } from '../../core/integer.ts';
 
 interface Exports {
+  freeAll(): void;
   setModulus(limbs: number, bits: number, lowWord: number): number;
   newNumbers(count: number): number;
   multiply(out: number, a: number, b: number): void;
@@ -15,6 +16,8 @@ interface Exports {
 }
 
 const kernel = new Kernel<Exports>(wasm);
+/** An instance outlives its first user, so the budget that it checks is looked up. */
+const budgets = new WeakMap<Exports, Budget>();
 
 export const LANES = 4;
 /** About 3,000 digits. Past this the limbs would shrink again, and bigint's own products are quicker. */
@@ -41,8 +44,16 @@ export class Lanes {
     ({ count: this.limbs, bits: this.bits } = limbsFor(bitLength(n)));
     this.R = 1n << BigInt(this.limbs * this.bits);
     this.bytes = 4 * LANES * this.limbs;
-    this.wasm = kernel.fresh({ montgomery: { checkTime: () => budget.check() } });
+    const wasm: Exports & WithMemory = kernel.borrow({ montgomery: { checkTime: () => budgets.get(wasm)?.check() } });
+    budgets.set(wasm, budget);
+    this.wasm = wasm;
     this.write(this.wasm.setModulus(this.limbs, this.bits, Number(BigInt.asUintN(32, n))), Array(LANES).fill(n));
+  }
+
+  /** Lets the next user have the kernel. These lanes are then of no use. */
+  release(): void {
+    budgets.delete(this.wasm);
+    kernel.giveBack(this.wasm);
   }
 
   private view(address: number): Int32Array {

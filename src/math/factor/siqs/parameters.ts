@@ -2,7 +2,7 @@
 export interface SieveParameters {
   /** The entries of the factor base, a multiple of 16. */
   readonly baseSize: number;
-  /** The cells sieved for each polynomial, a multiple of 64 and at most 2^16. */
+  /** The cells sieved for each polynomial, a multiple of 64 and below 2^16. */
   readonly width: number;
   /** The first entries, a multiple of 8, are not sieved: they cost the most and tell the least. */
   readonly unsieved: number;
@@ -28,15 +28,15 @@ type Row = readonly [
 
 // Found by timing balanced semiprimes. The last column is that time on the machine of docs/factoring.md.
 const TUNED: readonly Row[] = [
-  [60, 64, 4096, 8, 20, 4, 0.4],
-  [80, 96, 8192, 8, 30, 5, 0.7],
-  [100, 192, 16384, 8, 40, 6, 2],
-  [133, 512, 32768, 16, 50, 9, 12],
-  [166, 1500, 32768, 24, 70, 12, 130],
-  [199, 4000, 65536, 32, 100, 14, 1500],
-  [233, 10000, 65536, 40, 120, 16, 18_000],
-  [266, 18000, 65536, 48, 200, 18, 250_000],
-  [300, 24000, 65536, 48, 400, 20, 4_000_000],
+  [60, 64, 2048, 8, 20, 4, 0.3],
+  [80, 80, 4096, 8, 20, 7, 0.5],
+  [100, 176, 8192, 8, 20, 12, 1],
+  [133, 528, 12288, 24, 45, 17, 5.5],
+  [166, 1900, 24576, 40, 55, 20, 55],
+  [199, 6400, 45056, 88, 110, 26, 550],
+  [233, 13000, 65472, 128, 150, 29, 7000],
+  [266, 20000, 65472, 160, 200, 31, 120_000],
+  [300, 26000, 65472, 192, 400, 33, 2_500_000],
 ];
 
 /** One column of the table, interpolated geometrically. */

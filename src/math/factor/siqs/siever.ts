@@ -4,14 +4,15 @@ import { bitLength, log2 } from '../../core/integer.ts';
 import type { SieveParameters } from './parameters.ts';
 
 interface Exports {
-  pushWord(word: number): void;
+  freeAll(): void;
+  setWord(place: number, word: number): void;
   sievePrimes(limit: number): void;
   chooseMultiplier(limit: number): number;
   buildBase(factor: number, count: number, limit: number, scale: number): number;
   primeAt(index: number): number;
   preparePool(start: number, count: number, perFamily: number): void;
   prepareCandidates(d: bigint, size: number, limit: number, unsieved: number, scale: number, bitsLeft: number): number;
-  prepareSieve(width: number, threshold: number): void;
+  prepareSieve(width: number, threshold: number, scale: number, sparseFrom: number): void;
   setMember(place: number, index: number): void;
   openFamily(oddD: number, halfWidth: number): void;
   gammaAt(place: number): number;
@@ -40,7 +41,9 @@ export interface Pool {
 // Smaller primes in A give more polynomials for each A, but each is lost to the sieve.
 const LARGEST_MEMBER = 3000;
 // Room for repeated factors and rounding, which the logarithms do not show.
-const SLACK_BITS = 2;
+const SLACK_BITS = 0.5;
+// A root that strikes fewer cells than this is sieved in a batch with others.
+const MOST_SPARSE_HITS = 12;
 
 function choosePool(primes: readonly number[], idealBits: number, firstAllowed: number): Pool {
   const largest = Math.min(LARGEST_MEMBER, primes[primes.length >> 1]);
@@ -59,7 +62,7 @@ export class Siever {
   /** A prime of n that was met while the base was built. The siever is then of no use. */
   readonly smallDivisor: bigint | undefined;
   readonly parameters: SieveParameters;
-  private readonly wasm: Exports & WithMemory = kernel.fresh();
+  private readonly wasm: Exports & WithMemory = kernel.borrow();
   private readonly scale: number;
   private records = new Uint16Array();
 
@@ -67,8 +70,8 @@ export class Siever {
     const { wasm } = this;
     const { baseSize } = parameters;
     this.parameters = parameters;
-    for (let shift = 32 * (bitLength(n) >> 5); shift >= 0; shift -= 32) {
-      wasm.pushWord(Number(BigInt.asUintN(32, n >> BigInt(shift))));
+    for (let place = 0, last = bitLength(n) >> 5; place <= last; place++) {
+      wasm.setWord(place, Number(BigInt.asUintN(32, n >> BigInt(32 * (last - place)))));
     }
     // Half of all primes qualify, and this holds twice as many as that needs.
     const limit = Math.ceil(4 * baseSize * Math.log(32 * baseSize));
@@ -101,7 +104,11 @@ export class Siever {
     const bitsLeft = Math.log2(largePrimeLimit) + SLACK_BITS;
     const d = BigInt.asUintN(64, discriminant);
     const address = wasm.prepareCandidates(d, Number(discriminant), largePrimeLimit, unsieved, scale, bitsLeft);
-    wasm.prepareSieve(width, Math.round((this.valueBits() - Math.log2(largePrimeLimit) - allowance) * scale));
+    const threshold = (this.valueBits() - Math.log2(largePrimeLimit) - allowance) * scale;
+    const sparse = primes.findIndex(
+      (p, i) => i % 8 === 0 && i >= pool.start + pool.count && p * MOST_SPARSE_HITS > width,
+    );
+    wasm.prepareSieve(width, threshold, scale, sparse < 0 ? primes.length : sparse);
     this.records = new Uint16Array(wasm.memory.buffer, address);
     return pool;
   }
@@ -120,5 +127,10 @@ export class Siever {
 
   close(): void {
     this.wasm.closeFamily();
+  }
+
+  /** Lets the next siever have the kernel. This one is then of no use. */
+  release(): void {
+    kernel.giveBack(this.wasm);
   }
 }

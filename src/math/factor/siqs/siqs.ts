@@ -80,20 +80,8 @@ export function shareOfSieving({ wholeCount, rows }: Relations, needed: number):
 /** Some primes of the base are in no row, so there are dependencies before there are as many rows as primes. */
 export const rowsNeeded = (baseSize: number): number => Math.ceil(0.96 * baseSize) + 6;
 
-/**
- * Splits an odd n of 60 to 300 bits with two different prime factors, by the self-initialising quadratic sieve.
- * What it finds goes into `relations`, with which a later call goes on. Returns a bare divisor if the base holds one,
- * and undefined if the polynomials or the patience run out, as they do for a prime power.
- * @throws OutOfTime
- */
-export function siqs(
-  n: bigint,
-  budget: Budget = UNLIMITED,
-  relations: Relations = new Relations(),
-  parameters: SieveParameters = sieveParameters(bitLength(n)),
-): SieveRun | bigint | undefined {
-  const siever = new Siever(n, parameters);
-  if (siever.smallDivisor !== undefined) return siever.smallDivisor;
+function gather(n: bigint, siever: Siever, relations: Relations, budget: Budget): SieveRun | undefined {
+  const { parameters } = siever;
   const pool = siever.prepare();
   const polynomials = 2 ** (pool.perFamily - 1);
   let needed = rowsNeeded(parameters.baseSize);
@@ -118,4 +106,24 @@ export function siqs(
     });
   }
   return undefined;
+}
+
+/**
+ * Splits an odd n of 60 to 300 bits with two different prime factors, by the self-initialising quadratic sieve.
+ * What it finds goes into `relations`, with which a later call goes on. Returns a bare divisor if the base holds one,
+ * and undefined if the polynomials or the patience run out, as they do for a prime power.
+ * @throws OutOfTime
+ */
+export function siqs(
+  n: bigint,
+  budget: Budget = UNLIMITED,
+  relations: Relations = new Relations(),
+  parameters: SieveParameters = sieveParameters(bitLength(n)),
+): SieveRun | bigint | undefined {
+  const siever = new Siever(n, parameters);
+  try {
+    return siever.smallDivisor ?? gather(n, siever, relations, budget);
+  } finally {
+    siever.release();
+  }
 }
