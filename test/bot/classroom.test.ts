@@ -90,7 +90,8 @@ describe.each(PLATFORMS)('a class on %s', (platform) => {
     expect(game.text).toContain('Round 2 passes');
     await chat.press(game, 'Show me how').answer();
     expect(game.text).toContain('the card’s secret was');
-    expect(game.files.map(isPng)).toEqual([true]);
+    const carrier = await until(() => chat.messages.find(({ files }) => files.length > 0));
+    expect(carrier.files.map(isPng)).toEqual([true]);
   });
 
   test('asks what is interesting about a number', async () => {

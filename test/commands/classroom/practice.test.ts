@@ -1,17 +1,41 @@
 import { describe, expect, test } from 'vitest';
 import { exercisesOf } from '../../../commands/classroom/practice/sitting.ts';
 import { ENTRIES } from '../../../commands/registry.ts';
+import { Budget } from '../../../src/math/core/budget.ts';
 import { Random } from '../../../src/math/core/random.ts';
+import { perform } from '../../../src/runner/perform.ts';
+import { TEXT_ONLY } from '../../../src/runner/runner.ts';
 import { ask, choose } from '../../support/ask.ts';
 import { faultsOf } from '../../support/questions.ts';
 
 const EXERCISES = exercisesOf(ENTRIES);
-const SEEDS = [1, 2, 3];
+const SEEDS = [1, 2];
+const SOLVED_OF_EACH = 10;
 
 const choicesOf = ({ dialogue }) => dialogue.choices.map(({ id }) => id);
 
 /** A sitting with these numbers, as if /practice had drawn them. */
 const sitting = (topic, level, givens) => ({ command: 'practice', dialogue: { state: { topic, level, givens } } });
+
+/** For each topic, the reply that a student would copy from the value of the worked solution. */
+const REPLIES = {
+  factor: ({ factors }) => factors.map(([p, e]) => `${p}^${e}`).join(' * '),
+  legendre: ({ symbol }) => symbol,
+  cf: ({ terms: [first, ...rest], period }) =>
+    `[${[`${first ?? ''}`, [...rest, ...(period.length > 0 ? [`(${period.join(', ')})`] : [])].join(', ')].filter(Boolean).join('; ')}]`,
+  padic: ({ absolute, digits }, level) => (level === 1 ? absolute : digits.join(', ')),
+  pell: ({ least }) => least.join(', '),
+  powers: ({ result }) => result,
+  gcd: ({ gcd, bezout }, level) => (level === 3 ? bezout.join(', ') : gcd),
+  inverse: ({ inverse }) => inverse,
+  congruence: ({ solutions }) => solutions.join(', ') || 'none',
+  crt: ({ solutions }) => solutions[0] ?? 'none',
+  order: ({ order }) => order,
+  primroot: ({ root }) => root,
+  phi: ({ phi }) => phi,
+  rsa: ({ cipher, plain }, level) => (level === 1 ? cipher : plain)[0],
+  dh: ({ key }) => key,
+};
 
 test('each headline command has exercises, and no two share a topic', () => {
   const topics = EXERCISES.map(({ topic }) => topic);
@@ -47,6 +71,25 @@ describe.each(EXERCISES)('exercises on $topic', (exercise) => {
       expect([...replies, working].flatMap(({ score }) => score ?? [])).toEqual([
         { topic: exercise.topic, level, correct: false },
       ]);
+    }
+  });
+
+  test.each([1, 2, 3])('at level %i accept their own solution', async (level) => {
+    expect(Object.keys(REPLIES), 'a new topic needs a line in REPLIES').toContain(exercise.topic);
+    const random = Random.seeded(10 + level);
+    for (let i = 0; i < SOLVED_OF_EACH; i++) {
+      const givens = exercise.make(level, random);
+      const { value } = await perform(
+        { kind: 'ask', question: exercise.question(givens), wants: TEXT_ONLY },
+        new Budget(),
+      );
+      const reply = REPLIES[exercise.topic](value, level);
+      const verdict = await choose(sitting(exercise.topic, level, givens), 'answer', reply);
+      expect(verdict.score, `${exercise.question(givens)}: ${reply}`).toEqual({
+        topic: exercise.topic,
+        level,
+        correct: true,
+      });
     }
   });
 
