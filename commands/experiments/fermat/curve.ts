@@ -91,7 +91,7 @@ function newtonInterior(n: number): number {
 function fromEquation(text: string): string {
   if (!/^\W*x/i.test(text)) return text;
   const equation = /^x ?\^ ?(\d+) ?\+ ?y ?\^ ?\1 ?= ?(?:z ?\^ ?\1|(\d+))( [a-z].*)?$/i;
-  const [, n, c = '1', options = ''] = equation.exec(plainNotation(text).replace(/[{}()]/g, '')) ?? [];
+  const [, n, c = '1', options = ''] = equation.exec(plainNotation(text).replace(/\^ ?[{(](\d+)[})]/g, '^$1')) ?? [];
   if (n !== undefined) return `${n} c=${c}${options}`;
   throw new InputError(
     'The equation must be xⁿ + yⁿ = c, with one exponent n and a positive whole number c. For others, try /solve.',

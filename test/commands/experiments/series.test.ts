@@ -144,6 +144,7 @@ test.each([
   ['/fermat regular 39', 'must be a prime'],
   ['/fermat regular 2', 'at least 3'],
   ['/fermat curve x^3 + y^4 = 1', 'one exponent'],
+  ['/fermat curve x^3 + y^3 = 2(3)', 'one exponent'],
 ])('%s is refused', async (question, cause) => {
   expect(await ask(question)).toMatchObject({ status: 'invalid', text: expect.stringContaining(cause) });
 });
