@@ -5,12 +5,11 @@ import { PARTITION_LIMIT } from '../../src/math/series/partitions/rademacher.ts'
 import { distinctParts } from './partitions/distinct.ts';
 import { byRecurrence } from './partitions/pentagonal.ts';
 import { bySeries } from './partitions/rademacher.ts';
-import { namingMethod, namingOptions } from './phrases.ts';
+import { namingOptions } from './phrases.ts';
 import { withoutName } from './series/notation.ts';
 
 /** Up to here the recurrence is the default, because a reader can follow it. */
 const RECURRENCE_DEFAULT_UP_TO = 200;
-const METHODS = ['pentagonal', 'rademacher'] as const;
 const TABLE_LIMIT = 100_000;
 
 function checkTableSize(n: number, option: string): void {
@@ -28,7 +27,7 @@ export const partitions: Command = defineCommand({
     'Counts the ways to write n as a sum of positive whole numbers, in any order, by Euler’s pentagonal recurrence or by Rademacher’s series. With parts=distinct no part may repeat, and the sums of even and of odd length are compared. n can be at most 10^9, and past 3·10^8 it may need more time than the default; with the recurrence or distinct parts, at most 100,000.',
   parameters: {
     n: count('The number to be split', 0, Number(PARTITION_LIMIT)),
-    method: option(choice('How to count; by default the recurrence up to 200', METHODS)),
+    method: option(choice('How to count; by default the recurrence up to 200', ['pentagonal', 'rademacher'])),
     parts: option(choice('Whether a part may repeat', ['any', 'distinct']), 'any'),
     terms: option(count('Show the sum of this many terms of Rademacher’s series', 1, 2000)),
   },
@@ -48,7 +47,7 @@ export const partitions: Command = defineCommand({
   },
   rephrase(text) {
     const named = text.replace(/(?<![=:] ?),? (?:(?:into|with|in) )?distinct(?: parts)?$/i, ' parts=distinct');
-    return withoutName(namingOptions(namingMethod(named, METHODS), ['terms']), 'p');
+    return withoutName(namingOptions(named, ['terms']), 'p');
   },
   run({ n, method, parts, terms }, { budget }) {
     if (parts === 'distinct') {

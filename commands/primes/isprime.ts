@@ -11,10 +11,12 @@ import { byBestMethod, GENERAL_DIGITS } from './isprime/automatic.ts';
 import { byCertificate } from './isprime/certified.ts';
 import { byFermat } from './isprime/fermat.ts';
 import type { Finding, Verdict } from './isprime/finding.ts';
+import { namingTests } from './isprime/method-names.ts';
 import { byLucasLehmer, byPepin } from './isprime/squaring.ts';
 import { byMiller, byStrongTest, compositeFinding } from './isprime/strong.ts';
 import { byTrialDivision } from './isprime/trial.ts';
 import { certificateFile, certificateTree } from './shared/certificate-tree.ts';
+import { valueIn } from './shared/phrases.ts';
 
 const MOST_DIGITS = 40_000;
 
@@ -166,6 +168,8 @@ export const isprime: Command = defineCommand({
     base: 'the base of a certificate’s first step',
     bound: 'the greatest base of Miller’s test',
   },
+  rephrase: namingTests,
+  split: valueIn(/^(?:is )?(.+?)(?: is)?(?: a)? prime(?: number)? ?\??$/i),
   run({ n: typed, method, base, rounds }, context): Answer {
     const name = method ?? (base !== undefined || rounds !== undefined ? 'strong' : undefined);
     const finding = examine(typed.value, name, { base, rounds }, context);

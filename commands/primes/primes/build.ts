@@ -10,6 +10,7 @@ import { digitCount } from '../../../src/math/core/integer.ts';
 import { chainCertificate, growChain, leastRound, type Round } from '../../../src/math/primes/construct.ts';
 import { certificateFile, certificateTree } from '../shared/certificate-tree.ts';
 import { certificateCheck } from '../shared/checks.ts';
+import { valueIn } from '../shared/phrases.ts';
 import { restore, save } from '../shared/saved.ts';
 
 function growFrom(start: bigint, rounds: Round[], digits: number, budget: Budget): void {
@@ -55,6 +56,7 @@ export const build: Command = defineCommand({
     { ask: '/primes build 50 start=1223', about: 'a run that can be repeated' },
   ],
   valueKeys: { prime: 'the prime', rounds: 'each round as [F, Q, N]' },
+  split: valueIn(/^(?:with |of )?(\d+)[- ]?digits?$/i),
   run({ digits, start }, { budget, random, resume }) {
     const rounds = restore(resume, 'build', 4).map(
       ([F, Q, base, tried]): Round => ({ F, Q, N: 2n * F * Q + 1n, base, tried: Number(tried) }),

@@ -14,6 +14,7 @@ import { primesUpTo } from '../../../src/math/primes/sieve.ts';
 import { Ball } from '../../../src/math/real/ball.ts';
 import type { Real } from '../../../src/math/real/real.ts';
 import { countCheck } from '../shared/count-check.ts';
+import { endOfCount } from '../shared/phrases.ts';
 import { SIEVE_PICTURE_WIDTH, sievePicture, sieveStep } from '../shared/sieve-picture.ts';
 
 const STAIRCASE_UP_TO = 10_000n;
@@ -110,6 +111,7 @@ export const count: Command = defineCommand({
     { ask: '/primes count 10^10', about: 'without listing them' },
   ],
   valueKeys: { count: 'the number of primes up to x' },
+  split: endOfCount,
   run({ x: { value: x, expr } }, { budget }) {
     const parts = x >= SIEVE_COUNT_BELOW ? meisselCount(Number(x), budget) : undefined;
     const total = parts?.count ?? primePi(x, budget);

@@ -12,6 +12,7 @@ import { digitCount, max, range } from '../../../src/math/core/integer.ts';
 import { BAILLIE_PSW_PROVEN_BELOW, isProbablePrime } from '../../../src/math/primes/baillie-psw.ts';
 import { type Family, familyIn, partnerOf, SIEVED_UP_TO } from '../../../src/math/primes/families.ts';
 import { sieveDepth } from '../../../src/math/primes/neighbours.ts';
+import { endsOfRange } from '../shared/phrases.ts';
 import { SIEVE_PICTURE_WIDTH, sievePicture, sieveStep } from '../shared/sieve-picture.ts';
 import { PROBABLE_MEANS } from '../shared/wording.ts';
 
@@ -92,8 +93,15 @@ export const list: Command = defineCommand({
     primes: 'the first 1,000 of them; for a pair, its lesser member',
     proven: 'whether all of them are proven prime',
   },
+  split: endsOfRange,
   run({ a, b, kind }, { budget }) {
-    const [first, last] = b === undefined ? [a < 1n ? a : 1n, a] : [a, b];
+    if (b === undefined && a < 1n) {
+      throw new InputError(
+        'One value is the end of a range from 1, so it must be positive. For two, write “a to b”.',
+        '/primes list 10 to 50',
+      );
+    }
+    const [first, last] = b === undefined ? [1n, a] : [a, b];
     checkRange(first, last);
     const found: bigint[] = [];
     const checked = unlessOutOfTime(() => {

@@ -12,6 +12,7 @@ import { candidates, sieveDepth } from '../../../src/math/primes/neighbours.ts';
 import { proveProbablePrime } from '../../../src/math/primes/prove.ts';
 import { leastPrimeDivisor } from '../../../src/math/primes/trial-division.ts';
 import { furtherBasesCheck } from '../shared/checks.ts';
+import { valueIn } from '../shared/phrases.ts';
 import { restore, save } from '../shared/saved.ts';
 import { isShort, PROBABLE_MEANS } from '../shared/wording.ts';
 
@@ -106,6 +107,7 @@ function neighbour(name: string, direction: Direction, summary: string, example:
       gap: 'its distance from n',
       proven: 'whether it is proven prime',
     },
+    split: valueIn(direction === 1 ? /^(?:prime )?(?:after|above) (.+)$/i : /^(?:prime )?(?:before|below) (.+)$/i),
     run: ({ n }, context) => answerFor(n, direction, context),
   });
 }

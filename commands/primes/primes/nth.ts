@@ -6,6 +6,7 @@ import { integer } from '../../../src/command/parameters.ts';
 import { isProbablePrime } from '../../../src/math/primes/baillie-psw.ts';
 import { locateNthPrime, NTH_LIMIT, type NthPrime } from '../../../src/math/primes/count/nth-prime.ts';
 import { countCheck } from '../shared/count-check.ts';
+import { valueIn } from '../shared/phrases.ts';
 
 function stepsTo(k: bigint, { prime, guess, countAtGuess }: NthPrime): Step[] {
   if (guess === 0n) return [[say`Sieve from 2 and count off ${counted(k, 'prime')}. The last is ${prime}.`]];
@@ -28,6 +29,7 @@ export const nth: Command = defineCommand({
   parameters: { k: integer('The position, counting 2 as the first', { least: 1n, most: NTH_LIMIT }) },
   examples: [{ ask: '/primes nth 10^6', about: 'the millionth prime' }],
   valueKeys: { prime: 'the k-th prime' },
+  split: valueIn(/^(?:the )?(.+\d)-?(?:st|nd|rd|th)(?: prime)?$/i),
   run({ k }, { budget }) {
     const found = locateNthPrime(k, budget);
     const { line, passed } = countCheck(found.prime, k, budget);

@@ -11,6 +11,7 @@ import { isProbablePrime } from '../../../src/math/primes/baillie-psw.ts';
 import { primePi } from '../../../src/math/primes/count/count.ts';
 import { PSEUDOPRIME_LIMIT, type PseudoprimeKind, pseudoprimesUpTo } from '../../../src/math/primes/pseudoprimes.ts';
 import { strongTest } from '../../../src/math/primes/witness.ts';
+import { upperEnd } from '../shared/phrases.ts';
 
 const SHOWN = 30;
 
@@ -55,6 +56,7 @@ export const pseudoprimes: Command = defineCommand({
     { ask: '/primes pseudoprimes 100000 kind=carmichael', about: 'Carmichael numbers' },
   ],
   valueKeys: { count: 'how many there are', numbers: 'the first 1,000 of them' },
+  split: upperEnd,
   run({ x, kind, base: given }, { budget }) {
     if (kind === 'carmichael' && given !== undefined) {
       throw new InputError(

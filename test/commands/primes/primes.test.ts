@@ -32,7 +32,7 @@ test.each([
   ['previous 2^128', { gap: '159', proven: true }],
   ['list 156*5^202-1 156*5^202+1 kind=twin', { count: '1', proven: false }],
   ['list 291*2^1553-1 291*2^1553+1 kind=twin', { count: '1' }],
-  ['list -20', { count: '0' }],
+  ['list -20 -1', { count: '0' }],
   ['list 10^6 kind=twin', { count: '8169' }],
   ['list 2^64-100 2^64+20', { primes: strings([-95n, -83n, -59n, 13n].map((d) => 2n ** 64n + d)), proven: false }],
   [

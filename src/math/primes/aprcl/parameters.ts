@@ -66,7 +66,8 @@ function cheapestFor(n: bigint, t: number): (AprclParameters & { cost: number })
   const primes: number[] = [];
   let cost = t;
   for (const offer of offers) {
-    if (s / offer.power > root) s /= offer.power;
+    // One q stays even where a power of 2 would do, so that a small example has a Jacobi sum to show.
+    if (s / offer.power > root && (primes.length > 0 || offer !== offers.at(-1))) s /= offer.power;
     else {
       primes.push(offer.q);
       cost += offer.cost;
