@@ -52,8 +52,8 @@ export class Limiter {
   }
 
   /**
-   * For what needs no worker, such as turning a page or /settings. It is counted apart, so that a class at its
-   * limit does not lock out the teacher.
+   * For what is no new question, such as turning a page, a move in a game or /settings. It is counted apart, so
+   * that a class at its limit does not lock out the teacher.
    * @throws Refusal
    */
   async countLightRequest({ user }: Who): Promise<void> {

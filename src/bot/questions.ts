@@ -83,7 +83,8 @@ export class Questions {
       },
     };
     exchange.expect('replace');
-    await context.limiter.countQuestion(exchange.asker, rules);
+    if (job.kind === 'turn') await context.limiter.countLightRequest(exchange.asker);
+    else await context.limiter.countQuestion(exchange.asker, rules);
     // A second press may have been read before the first was answered, and must not score twice.
     if (context.store.answers.find(answer.server, answer.key)?.round !== answer.round) throw movedOn();
     let reply: Reply;

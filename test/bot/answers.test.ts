@@ -161,7 +161,7 @@ describe.each(PLATFORMS)('on %s', (platform) => {
     const [{ id }] = message.buttons;
     // Counting in Redis takes time, and the first press here waits for it.
     let goOn: () => void;
-    vi.spyOn(service.context.limiter, 'countQuestion').mockImplementationOnce(
+    vi.spyOn(service.context.limiter, 'countLightRequest').mockImplementationOnce(
       () =>
         new Promise((resolve) => {
           goOn = resolve;

@@ -1,6 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { CATALOGUE } from '../../commands/registry.ts';
+import { SIDE_DOORS } from '../../src/bot/class/exam.ts';
 import { SERVER_COMMANDS } from '../../src/command/server-commands.ts';
 import { dailyScript } from '../platforms/daily-script.ts';
 import { ADMIN, PLATFORMS, rigOn } from '../platforms/rig.ts';
@@ -135,6 +137,13 @@ describe.each(PLATFORMS)('the teacher’s switches on %s', (platform) => {
     expect((await ask('/settings on cf', ADMIN)).text).toContain('Every command is on');
   });
 
+  test('a line of options means the same when all of it is typed into the first box', async () => {
+    const { ask } = await rigOn(platform);
+    // In capitals, the stand-in does not move them to boxes of their own.
+    const pasted = '/settings off pell UNTIL=90m WHERE=server';
+    expect((await ask(pasted, ADMIN)).text).toMatch(/Off in the whole server, for another 90 minutes: .*pell/);
+  });
+
   test('limits can be lowered but not raised past the operator’s, which binds when it is lowered later', async () => {
     const rig = await rigOn(platform);
     const { ask, runner } = rig;
@@ -211,4 +220,9 @@ describe.each(PLATFORMS)('the teacher’s switches on %s', (platform) => {
     expect([tablesWith(store, 'user', first).used, onDisk()]).toEqual([[], false]);
     expect(tablesWith(store, 'user', second).used).toEqual(['answers', 'scores', 'solvers']);
   });
+});
+
+test('the commands that go off together all exist', () => {
+  const names = CATALOGUE.map((command) => command.name);
+  expect(names).toEqual(expect.arrayContaining(Object.entries(SIDE_DOORS).flat(2)));
 });

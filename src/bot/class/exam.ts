@@ -18,21 +18,22 @@ import { readZone } from './zones.ts';
 
 /** The commands that give away the answer to each command's questions. /practice shows the working of any. */
 export const SIDE_DOORS: Readonly<Record<string, readonly string[]>> = {
-  factor: ['arith', 'number'],
+  factor: ['arith', 'number', 'crypto'],
   isprime: ['factor', 'primes', 'arith', 'number'],
   legendre: ['sqrtmod', 'crt', 'solve', 'residues'],
   cf: ['approx', 'pell', 'equivalent'],
+  approx: ['cf'],
   pell: ['solve', 'crt', 'sqrtmod', 'number'],
   solve: ['crt', 'sqrtmod', 'inverse', 'dlog', 'pell'],
   crt: ['solve', 'sqrtmod'],
-  sqrtmod: ['solve', 'crt', 'legendre'],
+  sqrtmod: ['solve', 'crt', 'legendre', 'padic'],
   gcd: ['calc', 'inverse'],
-  inverse: ['calc', 'gcd', 'solve', 'crt', 'sqrtmod'],
-  order: ['dlog', 'residues'],
-  primroot: ['residues'],
-  dlog: ['solve', 'crt', 'sqrtmod', 'residues'],
+  inverse: ['calc', 'gcd', 'solve', 'crt', 'sqrtmod', 'crypto'],
+  order: ['dlog', 'residues', 'decimal'],
+  primroot: ['residues', 'order'],
+  dlog: ['solve', 'crt', 'sqrtmod', 'residues', 'crypto'],
   arith: ['calc', 'number'],
-  squares: ['number'],
+  squares: ['number', 'solve'],
 };
 
 const ALWAYS_ON = ['help', ...SERVER_COMMANDS.map((command) => command.name)];
@@ -122,9 +123,8 @@ export function switchOff(call: Call): Message {
   const named = readCommands(call);
   const channel = wholeServer(call) ? EVERY_CHANNEL : exchange.asker.channel;
   const until = readUntil(call);
-  const exists = (name: string): boolean => context.catalogue.some((command) => command.name === name);
   const closures = named.flatMap((cause) => {
-    const doors = cause === EVERY_COMMAND ? [] : [...(SIDE_DOORS[cause] ?? []), 'practice'].filter(exists);
+    const doors = cause === EVERY_COMMAND ? [] : [...(SIDE_DOORS[cause] ?? []), 'practice'];
     return [cause, ...doors].map((command) => ({ channel, command, cause, until }));
   });
   context.store.settings.close(exchange.asker.server, closures);

@@ -39,6 +39,13 @@ function readOptions(text: string, info: CommandInfo): Pick<OwnArguments, 'optio
   return { options, words };
 }
 
+/** Discord's boxes as a typed line, since the first may hold a whole pasted example. */
+function lineOf(boxes: Readonly<Record<string, string>>, { parameters: [first] }: CommandInfo): string {
+  const unnamed = first?.positional ? first.name : '';
+  const named = Object.entries(boxes).flatMap(([name, text]) => (name === unnamed ? [] : [`${name}=${text}`]));
+  return [boxes[unnamed] ?? '', ...named].join(' ');
+}
+
 /**
  * Undefined if the question is for a worker.
  * @throws InputError
@@ -61,11 +68,11 @@ export function readOwnCommand(question: Question): OwnArguments | undefined {
     const cause = `After /${name} comes ${listed(names, 'disjunction')}, not ${quoted(sub || rest)}.`;
     throw new InputError(cause, nearest.examples[0].ask);
   }
-  const { options, words } = readOptions(rest.replace(/["“”]/g, ' '), info);
+  const { options, words } = readOptions(`${rest} ${lineOf(given, info)}`.replace(/["“”]/g, ' '), info);
   if (words && info.parameters.length === 0) {
     throw new InputError(`Nothing comes after ${info.examples[0].ask}.`, info.examples[0].ask);
   }
-  return { path: isGroup ? `${name} ${info.name}` : name, info, options: { ...options, ...given }, words };
+  return { path: isGroup ? `${name} ${info.name}` : name, info, options, words };
 }
 
 /**
