@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { SCOPES } from '../src/adapters/slack/manifest.ts';
 import { readConfig, readSettings, VARIABLE_NAMES } from '../src/config.ts';
 
 const example = readFileSync(new URL('../.env.example', import.meta.url), 'utf8');
@@ -19,6 +20,13 @@ test('.env.example lists every setting, and the figures that it shows are the de
     discord: undefined,
     slack: undefined,
   });
+});
+
+test('the operations page lists every setting, and the Slack page every scope', () => {
+  const page = (name: string) => readFileSync(new URL(`../docs/${name}.md`, import.meta.url), 'utf8');
+  const missing = (names, text: string) => names.filter((name) => !text.includes(`\`${name}\``));
+  expect(missing(VARIABLE_NAMES, page('operations'))).toEqual([]);
+  expect(missing(Object.keys(SCOPES), page('slack'))).toEqual([]);
 });
 
 test.each([

@@ -208,6 +208,13 @@ describe.each(PLATFORMS)('the number of the day on %s', (platform) => {
     expect(tries()).toBe(before);
   });
 
+  test('keeps its time when the new one cannot be read, and says so', async () => {
+    const { ask } = await rigOn(platform);
+    await ask('/daily set 8:30 London', ADMIN);
+    expect((await ask('/daily set soon zone=Paris', ADMIN)).text).toContain('“soon” is not a time of day');
+    expect((await ask('/daily show', ADMIN)).text).toContain('08:30 (Europe/London)');
+  });
+
   test('cannot be set by a student, in a channel closed to the bot, or in a zone that could be several', async () => {
     const { rig, chat, ask } = await classOn(platform);
     for (const command of ['set 9:00 Paris', 'off', 'preview'])

@@ -50,7 +50,10 @@ export async function setDaily(call: Call): Promise<Message> {
   const { context, exchange, info } = call;
   const { schedules } = context.store;
   const { server, channel } = exchange.asker;
-  const { time, zone, days, level } = { ...sortWords(call.words), ...call.options };
+  const sorted = sortWords(call.words);
+  // With the zone named, words that are left over can only have been meant for the time.
+  const unread = call.options.zone ? sorted.zone : undefined;
+  const { time = unread, zone, days, level }: Call['options'] = { ...sorted, ...call.options };
   const before = schedules.at({ server, channel });
   const minute = time ? readTime(time) : before?.minute;
   const place = zone ? readZone(zone) : before?.zone;
