@@ -31,7 +31,7 @@ const RACES: readonly Race[] = [
   {
     name: 'a cubic modulo 7^1000',
     draw: 'until(#polrootsmod(f,7)&&poldisc(f)%7, f=x^3+random(10^6)*x+random(10^6)); print("/solve ",f," = 0 mod 7^1000"); print("polrootspadic(",f,",7,1000)"); print(#polrootsmod(f,7))',
-    repeats: 100,
+    repeats: 2000,
   },
   {
     name: 'x² + xy + 41y² = n for n of 30 digits',
