@@ -1,10 +1,12 @@
+import * as squares from '../math/arithmetic/squares/fewest.ts';
+import * as polynomials from '../math/polynomial/factor-over-q.ts';
 import type { Budget } from '../math/core/budget.ts';
 import * as columns from '../math/diophantine/columns.ts';
 import * as conics from '../math/diophantine/conic/solve.ts';
 import * as ternary from '../math/diophantine/ternary.ts';
 import { generalPell } from '../math/quadratic/general-pell.ts';
 import { type Pair, pellUnits } from '../math/quadratic/pell.ts';
-import { BUDGET, checked, INTEGER, listOf, NONSQUARE, NONZERO, recordOf } from './checked.ts';
+import { atLeast, BUDGET, checked, INTEGER, listOf, NONSQUARE, NONZERO, recordOf } from './checked.ts';
 
 export type { AffineLattice } from '../math/diophantine/columns.ts';
 export type { Conic, ConicSolutions } from '../math/diophantine/conic/conic.ts';
@@ -43,3 +45,9 @@ export const solveTernary: typeof ternary.solveTernary = checked('solveTernary',
   c: NONZERO,
   budget: BUDGET,
 });
+
+/** The roots of the fewest positive squares that add up to n ≥ 0, ascending. */
+export const fewestSquares: typeof squares.fewestSquares = checked('fewestSquares', squares.fewestSquares, { n: atLeast(0n), budget: BUDGET });
+
+/** An integer polynomial as a constant times powers of irreducibles. Coefficients start from the constant. */
+export const factorOverQ: typeof polynomials.factorOverQ = checked('factorOverQ', polynomials.factorOverQ, { f: listOf(INTEGER), budget: BUDGET });

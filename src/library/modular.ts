@@ -1,3 +1,6 @@
+import * as logarithm from '../math/arithmetic/logarithm/logarithm.ts';
+import * as order from '../math/arithmetic/order.ts';
+import * as generators from '../math/arithmetic/primitive-root.ts';
 import * as linear from '../math/congruence/linear.ts';
 import * as system from '../math/congruence/system.ts';
 import * as chinese from '../math/modular/crt.ts';
@@ -17,6 +20,7 @@ import {
   recordOf,
 } from './checked.ts';
 
+export type { Exponents } from '../math/arithmetic/logarithm/logarithm.ts';
 export type { Roots } from '../math/congruence/system.ts';
 export type { ResidueClass } from '../math/modular/crt.ts';
 
@@ -76,3 +80,12 @@ export const rootsMod: typeof system.rootsMod = checked('rootsMod', system.roots
   budget: BUDGET,
   most: optional(count(0)),
 });
+
+/** The least k ≥ 1 with aᵏ ≡ 1 (mod m); undefined when a and m share a factor. */
+export const multiplicativeOrder: typeof order.multiplicativeOrder = checked('multiplicativeOrder', order.multiplicativeOrder, { a: INTEGER, m: POSITIVE, budget: BUDGET });
+
+/** The least primitive root modulo m ≥ 1, or undefined if there is none. */
+export const primitiveRoot: typeof generators.primitiveRoot = checked('primitiveRoot', generators.primitiveRoot, { m: POSITIVE, budget: BUDGET });
+
+/** The x ≥ 0 with gˣ ≡ a (mod m), which are least + k·period; undefined if there is none. g need not be a unit. */
+export const discreteLog: typeof logarithm.discreteLog = checked('discreteLog', logarithm.discreteLog, { g: INTEGER, a: INTEGER, m: POSITIVE, budget: BUDGET });
