@@ -1,9 +1,9 @@
 import * as squares from '../math/arithmetic/squares/fewest.ts';
-import * as polynomials from '../math/polynomial/factor-over-q.ts';
 import type { Budget } from '../math/core/budget.ts';
 import * as columns from '../math/diophantine/columns.ts';
 import * as conics from '../math/diophantine/conic/solve.ts';
 import * as ternary from '../math/diophantine/ternary.ts';
+import * as polynomials from '../math/polynomial/factor-over-q.ts';
 import { generalPell } from '../math/quadratic/general-pell.ts';
 import { type Pair, pellUnits } from '../math/quadratic/pell.ts';
 import { atLeast, BUDGET, checked, INTEGER, listOf, NONSQUARE, NONZERO, recordOf } from './checked.ts';
@@ -47,7 +47,13 @@ export const solveTernary: typeof ternary.solveTernary = checked('solveTernary',
 });
 
 /** The roots of the fewest positive squares that add up to n ≥ 0, ascending. */
-export const fewestSquares: typeof squares.fewestSquares = checked('fewestSquares', squares.fewestSquares, { n: atLeast(0n), budget: BUDGET });
+export const fewestSquares: typeof squares.fewestSquares = checked('fewestSquares', squares.fewestSquares, {
+  n: atLeast(0n),
+  budget: BUDGET,
+});
 
 /** An integer polynomial as a constant times powers of irreducibles. Coefficients start from the constant. */
-export const factorOverQ: typeof polynomials.factorOverQ = checked('factorOverQ', polynomials.factorOverQ, { f: listOf(INTEGER), budget: BUDGET });
+export const factorOverQ: typeof polynomials.factorOverQ = checked('factorOverQ', polynomials.factorOverQ, {
+  f: listOf(INTEGER),
+  budget: BUDGET,
+});

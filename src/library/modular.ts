@@ -82,10 +82,22 @@ export const rootsMod: typeof system.rootsMod = checked('rootsMod', system.roots
 });
 
 /** The least k ≥ 1 with aᵏ ≡ 1 (mod m); undefined when a and m share a factor. */
-export const multiplicativeOrder: typeof order.multiplicativeOrder = checked('multiplicativeOrder', order.multiplicativeOrder, { a: INTEGER, m: POSITIVE, budget: BUDGET });
+export const multiplicativeOrder: typeof order.multiplicativeOrder = checked(
+  'multiplicativeOrder',
+  order.multiplicativeOrder,
+  { a: INTEGER, m: POSITIVE, budget: BUDGET },
+);
 
 /** The least primitive root modulo m ≥ 1, or undefined if there is none. */
-export const primitiveRoot: typeof generators.primitiveRoot = checked('primitiveRoot', generators.primitiveRoot, { m: POSITIVE, budget: BUDGET });
+export const primitiveRoot: typeof generators.primitiveRoot = checked('primitiveRoot', generators.primitiveRoot, {
+  m: POSITIVE,
+  budget: BUDGET,
+});
 
 /** The x ≥ 0 with gˣ ≡ a (mod m), which are least + k·period; undefined if there is none. g need not be a unit. */
-export const discreteLog: typeof logarithm.discreteLog = checked('discreteLog', logarithm.discreteLog, { g: INTEGER, a: INTEGER, m: POSITIVE, budget: BUDGET });
+export const discreteLog: typeof logarithm.discreteLog = checked('discreteLog', logarithm.discreteLog, {
+  g: INTEGER,
+  a: INTEGER,
+  m: POSITIVE,
+  budget: BUDGET,
+});

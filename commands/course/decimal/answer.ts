@@ -39,7 +39,7 @@ function shape(preperiod: number, length: bigint): Line {
 function summedBack(x: Rational, digits: Digits): Check {
   const [top, bottom] = quotientOf(digits);
   const line =
-    digits.period === '' || bottom > 10n ** 12n
+    digits.period === '' || bottom === x.den || bottom > 10n ** 12n
       ? 'the digits give the number back'
       : math`${top}/${bottom} = ${x.abs()}`;
   return check(line, top * x.den === bottom * abs(x.num));
