@@ -5,8 +5,11 @@ import { factOf, KINDS } from '../facts/rank.ts';
 import type { Theme } from './theme.ts';
 
 const QUOTA = 40;
-/** A theme rests this many posts before it leads again, while others have numbers left. */
-const REST = 10;
+/** How many posts a theme, and a kind of picture, rests before it leads again, while others have numbers left. */
+const [SHORTEST_REST, LONGEST_REST] = [10, 30];
+/** A theme with many numbers must come round sooner, or it would be all that is left at the end of two years. */
+const SHARE_OF_TURN = 0.85;
+const CANDIDATES = 4;
 
 export interface Audience {
   readonly themes: readonly Theme[];
@@ -66,27 +69,40 @@ export function poolOf(audience: Audience, budget: Budget = UNLIMITED): readonly
   return pool.entries;
 }
 
+const lookOf = ({ look, kind }: Theme): string => look ?? kind.name;
+
+/** For each theme, how much of its rest it has had: 1 if all. `kinds` are the leading kinds, oldest first. */
+function restedness(pool: readonly Entry[], kinds: readonly string[]): Map<Theme, number> {
+  const sizes = new Map<Theme, number>();
+  for (const { theme } of pool) sizes.set(theme, (sizes.get(theme) ?? 0) + 1);
+  const themes = [...sizes.keys()];
+  const restOf = (group: readonly Theme[]): number => {
+    const last = Math.max(...group.map(({ kind }) => kinds.lastIndexOf(kind.name)));
+    const turn = pool.length / group.reduce((total, theme) => total + (sizes.get(theme) ?? 0), 0);
+    const due = Math.min(LONGEST_REST, Math.max(SHORTEST_REST, SHARE_OF_TURN * turn));
+    return last < 0 ? 1 : Math.min(1, (kinds.length - 1 - last) / due);
+  };
+  const alike = (theme: Theme): Theme[] => themes.filter((other) => lookOf(other) === lookOf(theme));
+  return new Map(themes.map((theme) => [theme, Math.min(restOf([theme]), restOf(alike(theme)))]));
+}
+
 /**
- * Draws evenly from the numbers not yet used, so that the rare ones are spread over the years and the last month is
- * as good as the first. Both lists are oldest first.
+ * A few numbers that could be posted today. They are drawn evenly from those not yet used, so that the rare ones are
+ * spread over the years and the last month is as good as the first. Both lists are oldest first.
  */
-export function choose(
+export function candidates(
   pool: readonly Entry[],
   used: readonly string[],
   kinds: readonly string[],
   random: Random,
-): Entry {
+): Entry[] {
   const lastUse = new Map(used.map((number, i) => [number, i]));
   const age = ({ n }: Entry): number => lastUse.get(`${n}`) ?? -1;
   const unused = pool.filter((entry) => age(entry) < 0);
   // Only a history longer than two years can use up the pool.
   const open = unused.length > 0 ? unused : pool.toSorted((a, b) => age(a) - age(b)).slice(0, 2 * QUOTA);
-  const lookOf = ({ look, kind }: Theme): string => look ?? kind.name;
-  const looks = new Map(pool.map(({ theme }) => [theme.kind.name, lookOf(theme)]));
-  for (let rest = REST; rest > 0; rest--) {
-    const resting = kinds.slice(-rest).map((name) => looks.get(name));
-    const rested = open.filter(({ theme }) => !resting.includes(lookOf(theme)));
-    if (rested.length > 0) return random.pick(rested);
-  }
-  return random.pick(open);
+  const rests = restedness(pool, kinds);
+  const best = Math.max(...open.map(({ theme }) => rests.get(theme) ?? 0));
+  const rested = open.filter(({ theme }) => rests.get(theme) === best);
+  return Array.from({ length: CANDIDATES }, () => random.pick(rested));
 }

@@ -11,16 +11,18 @@ import { examine, type Fact, sentenceOf } from '../facts/rank.ts';
 import type { Challenge, Setter } from './challenge.ts';
 import { GOALS } from './goals.ts';
 import type { SetChallenge } from './judge.ts';
-import { choose, type Entry, poolOf } from './pool.ts';
+import { candidates, type Entry, poolOf } from './pool.ts';
 import { SCHOOL_CHALLENGES } from './school-challenges.ts';
+import { SCHOOL_PUZZLES } from './school-puzzles.ts';
 import { SCHOOL_THEMES } from './school-themes.ts';
 import { UNIVERSITY_CHALLENGES } from './university-challenges.ts';
+import { UNIVERSITY_COUNTS } from './university-counts.ts';
 import { UNIVERSITY_THEMES } from './university-themes.ts';
-import { byFreshness, postsSince, type Recent, remembering, supporting } from './variety.ts';
+import { byFreshness, postsSince, type Recent, remembering, staleness, supporting } from './variety.ts';
 
 export const LEVELS = {
-  school: { themes: SCHOOL_THEMES, setters: SCHOOL_CHALLENGES, advanced: false },
-  university: { themes: UNIVERSITY_THEMES, setters: UNIVERSITY_CHALLENGES, advanced: true },
+  school: { themes: SCHOOL_THEMES, setters: [...SCHOOL_CHALLENGES, ...SCHOOL_PUZZLES], advanced: false },
+  university: { themes: UNIVERSITY_THEMES, setters: [...UNIVERSITY_CHALLENGES, ...UNIVERSITY_COUNTS], advanced: true },
 } as const;
 
 /** What the scheduler knows of a channel. The same request always gets the same post. */
@@ -68,25 +70,45 @@ function assertSound(lines: Parameters<typeof recompute>[0], { goal, answer, giv
   }
 }
 
+interface Draft {
+  readonly entry: Entry;
+  readonly subject: Subject;
+  /** Those that suit the level. */
+  readonly facts: readonly Fact[];
+  readonly lead: Fact;
+}
+
+/** Each number of a pool is examined once, however many channels consider it. */
+const drafted = new WeakMap<Entry, Draft>();
+
+function draftOf(entry: Entry, advanced: boolean): Draft {
+  const known = drafted.get(entry);
+  if (known !== undefined) return known;
+  // So small a number takes a few milliseconds, and a post must not depend on the time that is left.
+  const subject = new Subject(entry.n);
+  const facts = examine(subject).facts.filter(({ kind }) => advanced || !kind.advanced || kind === entry.theme.kind);
+  const lead = facts.find(({ kind }) => kind === entry.theme.kind);
+  if (lead === undefined) throw new Error(`${entry.n} has lost its leading fact`);
+  const draft = { entry, subject, facts, lead };
+  drafted.set(entry, draft);
+  return draft;
+}
+
 export function dailyPost(state: Json, budget: Budget): Answer {
   const request = (state ?? {}) as Partial<PostRequest>;
   const { level = 'school', seed = '', used = [], kinds = [] } = request;
   const recent = request.recent ?? [];
   const { setters, advanced } = LEVELS[level];
   const random = Random.seeded(seedOf(`${level} ${seed} ${used.at(-1)}`));
-  const entry = choose(poolOf(LEVELS[level], budget), used, kinds, random);
+  const drafts = candidates(poolOf(LEVELS[level], budget), used, kinds, random).map((entry) => {
+    const draft = draftOf(entry, advanced);
+    return { ...draft, stale: staleness(supporting(draft.facts, draft.lead, recent, random), recent) };
+  });
+  const { entry, subject, facts, lead } = drafts.reduce((best, draft) => (draft.stale < best.stale ? draft : best));
   const { theme, n } = entry;
-  // So small a number takes a few milliseconds, and a post must not depend on the time that is left.
-  const subject = new Subject(n);
-  const { facts } = examine(subject);
-  const lead = facts.find(({ kind }) => kind === theme.kind);
-  if (lead === undefined) throw new Error(`${n} has lost its leading fact`);
 
   const { challenge, name, spoilers } = challengeFor(entry, lead, subject, setters, recent, random);
-  const fit = facts.filter(
-    ({ kind }) =>
-      (advanced || !kind.advanced) && !spoilers.some((spoiler) => spoiler === kind.name || spoiler === kind.family),
-  );
+  const fit = facts.filter(({ kind }) => !spoilers.some((spoiler) => spoiler === kind.name || spoiler === kind.family));
   const others = supporting(fit, lead, recent, random);
   const lines = [
     say`${sentenceOf(lead, n, n)} ${toFormula(lead.kind.explore(lead.witness, `${n}`))}`,

@@ -136,12 +136,15 @@ export const SCHOOL_CHALLENGES: readonly Setter[] = [
         [5n, 7n],
         [7n, 11n],
         [8n, 13n],
+        [9n, 14n],
         [13n, 17n],
+        [12n, 25n],
+        [15n, 22n],
         [17n, 23n],
         [19n, 31n],
       ].filter(([a, b]) => a * b <= n && n % a !== 0n && n % b !== 0n);
       if (suitable.length === 0 || n > 5000n) return undefined;
-      const [a, b] = random.pick(suitable.slice(-2));
+      const [a, b] = random.pick(suitable.slice(-5));
       const y = (n * (inverseMod(b, a) ?? 0n)) % a;
       const x = (n - b * y) / a;
       return {
@@ -224,6 +227,7 @@ export const SCHOOL_CHALLENGES: readonly Setter[] = [
     name: 'stuttering',
     spoilers: ['triangular', 'pancake'],
     set({ n }) {
+      if (n < 50n) return undefined;
       const k = (isqrt(8n * n) + 1n) / 2n;
       const reason = say`The last ${k - 1n} is term ${equal(series(1n, k - 1n), (k * k - k) / 2n)}, and the last ${k} is term ${(k * k + k) / 2n}.`;
       return asking(

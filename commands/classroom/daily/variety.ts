@@ -9,7 +9,9 @@ const POSTS_REMEMBERED = 30;
 const WORTH_A_FOURTH = Math.log(900);
 /** A kind of fact that was told yesterday ranks as if it were this many times commoner. The effect then fades. */
 const WEARINESS = Math.log(60);
-const FADING = 0.85;
+const FADING = 0.88;
+/** Of the numbers up to 5,000. */
+const COMMONPLACE = 3000;
 
 export const remembering = (recent: Recent, names: readonly string[]): Recent =>
   [...recent, names].slice(-POSTS_REMEMBERED);
@@ -33,6 +35,13 @@ export function supporting(facts: readonly Fact[], lead: Fact, recent: Recent, r
     .slice(1, 4)
     .filter((fact, i) => i < 2 || cost(fact) < WORTH_A_FOURTH);
 }
+
+/** How much of these facts the class has heard lately. One that nearly every number has counts as heard yesterday. */
+export const staleness = (facts: readonly Fact[], recent: Recent): number =>
+  facts.reduce(
+    (total, { kind }) => total + (kind.census[0] > COMMONPLACE ? 1 : FADING ** postsSince(recent, kind.name)),
+    0,
+  );
 
 /** The longest unused first, and otherwise by chance. */
 export function byFreshness<T extends { readonly name: string }>(

@@ -1,4 +1,5 @@
 import { fraction, math } from '../../../src/answer/formula.ts';
+import { productOfPowers } from '../../../src/answer/notation.ts';
 import { listOf, say } from '../../../src/answer/prose.ts';
 import { gcd } from '../../../src/math/core/gcd.ts';
 import { product, sum } from '../../../src/math/core/integer.ts';
@@ -95,9 +96,13 @@ export const constructible = fact({
     const allowed = factors.every(
       ({ prime, exponent }) => prime === 2n || (exponent === 1 && fermatIndex(prime) !== undefined),
     );
-    return when(n > 2n && allowed, true);
+    return when(n > 2n && allowed, factors);
   },
-  tell: () => say`is the number of sides of a regular polygon that can be drawn with ruler and compasses.`,
+  tell(factors, n) {
+    const claim = 'is the number of sides of a regular polygon that can be drawn with ruler and compasses';
+    if (factors.length === 1) return say`${claim}, being ${n % 2n === 0n ? 'a power of two' : 'a Fermat prime'}.`;
+    return say`${claim}, since each odd prime in ${equal(n, productOfPowers(factors))} is a Fermat prime, and comes once.`;
+  },
   explore: (_, n) => `/primes polygon ${n}`,
 });
 

@@ -162,7 +162,7 @@ export const eulerPrime = primeFact({
   find: ({ n }) => figurateIndex(FIGURATE.euler, n, 0n),
   tell: (k, n) =>
     say`is one of the primes from Euler’s formula ${math`x^2 + x + 41`}: ${math`${n} = ${k}^2 + ${k} + 41`}.`,
-  explore: () => '/solve x^2 + x + 41 = 0 mod 41',
+  explore: (_, n) => `/solve x^2 + x + 41 = 0 mod ${n}`,
 });
 
 export const emirp = primeFact({

@@ -134,7 +134,7 @@ export const star = fact({
   census: [28, 1 / 2],
   find: indexAs(FIGURATE.star),
   tell: (k, n) =>
-    say`is a star number, a centre and twelve equal triangles: ${math`${n} = 1 + 12*(${series(1n, k - 1n)})`}.`,
+    say`is a star number, a centre and twelve equal triangles: ${k === 2n ? math`${n} = 1 + 12` : math`${n} = 1 + 12*(${series(1n, k - 1n)})`}.`,
   explore: (_, n) => `/solve 6x^2 - 6x + 1 = ${n}`,
 });
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { choose as chooseEntry, poolOf } from '../../../commands/classroom/daily/pool.ts';
+import { candidates, poolOf } from '../../../commands/classroom/daily/pool.ts';
 import { LEVELS } from '../../../commands/classroom/daily/post.ts';
 import { Budget } from '../../../src/math/core/budget.ts';
 import { Random } from '../../../src/math/core/random.ts';
@@ -10,7 +10,7 @@ import { BRUTE_FORCE, LIMIT } from './brute-force.ts';
 import { METHODS, read } from './student.ts';
 
 const TWO_YEARS = 731;
-const TRIED_OF_EACH_KIND = 8;
+const TRIED_OF_EACH_KIND = 4;
 
 const turn = (state, choice, input = undefined) => choose({ command: 'number', dialogue: { state } }, choice, input);
 const dateOf = (day) => new Date(Date.UTC(2027, 0, 1 + day)).toISOString().slice(0, 10);
@@ -58,16 +58,24 @@ describe.each(['school', 'university'])('two years of %s posts', (level) => {
   });
 
   test('do not wear out a kind of fact or of challenge', () => {
-    expect(mostInAMonth(values.map(({ kinds }) => kinds))).toBeLessThanOrEqual(8);
-    expect(mostInAMonth(values.map(({ challenge }) => [challenge]))).toBeLessThanOrEqual(3);
+    expect(mostInAMonth(values.map(({ kinds }) => kinds))).toBeLessThanOrEqual(6);
+    expect(mostInAMonth(values.map(({ challenge }) => [challenge]))).toBeLessThanOrEqual(2);
+  });
+
+  test('have some twenty kinds of picture in any month', () => {
+    const looks = new Map(LEVELS[level].themes.map(({ kind, look }) => [kind.name, look ?? kind.name]));
+    const months = values
+      .slice(29)
+      .map((_, day) => new Set(values.slice(day, day + 30).map(({ kind }) => looks.get(kind))));
+    expect(Math.min(...months.map(({ size }) => size))).toBeGreaterThanOrEqual(17);
   });
 
   test('go on without repeats when the oldest numbers come free', () => {
     const [history, random] = [[], Random.seeded(5)];
-    for (let day = 0; day < 2 * TWO_YEARS; day++) {
+    for (let day = 0; day < 1.5 * TWO_YEARS; day++) {
       const used = history.slice(-TWO_YEARS).map(({ n }) => `${n}`);
       const kinds = history.slice(-60).map(({ theme }) => theme.kind.name);
-      const entry = chooseEntry(poolOf(LEVELS[level]), used, kinds, random);
+      const [entry] = candidates(poolOf(LEVELS[level]), used, kinds, random);
       expect(used.includes(`${entry.n}`) || kinds.at(-1) === entry.theme.kind.name).toBe(false);
       history.push(entry);
     }

@@ -63,6 +63,27 @@ function lastInRing(n) {
   return ring.at(-1);
 }
 
+/** How many weights each load takes, over all ways to place ten of them. */
+const weighings = remember(
+  () =>
+    new Map(
+      from(0, 9).reduce(
+        (loads, k) =>
+          loads.flatMap(([load, used]) => [-1, 0, 1].map((pan) => [load + pan * 3 ** k, used + Math.abs(pan)])),
+        [[0, 0]],
+      ),
+    ),
+);
+
+function shufflesToRestore(n) {
+  let pack = from(0, n - 1);
+  for (let shuffles = 1; ; shuffles++) {
+    const before = pack;
+    pack = before.slice(0, n / 2).flatMap((card, i) => [card, before[n / 2 + i]]);
+    if (pack.every((card, i) => card === i)) return shuffles;
+  }
+}
+
 function largestUnpaid(a, b) {
   const paid = new Uint8Array(a * b).fill(1, 0, 1);
   for (let x = 1; x < paid.length; x++) paid[x] = paid[x - a] | paid[x - b];
@@ -184,6 +205,61 @@ export const METHODS = [
       return just(from(1, most).reduce((best, s) => (next(s) < next(best) ? s : best)));
     },
   ],
+
+  [
+    /1 to (\d+). How many times do you write the digit (\d)/,
+    (n, digit) => just(from(1, n).join('').split(digit).length - 1),
+  ],
+  [/digits of 10\^(\d+) − (\d+) add up/, (k, n) => just(sum([...`${10n ** BigInt(k) - BigInt(n)}`].map(Number)))],
+  [/in one line.* the (\d+).. digit/, (n) => just(Number(from(1, n).join('')[n - 1]))],
+  [/^Work out (\d+)\^2 − /, (n) => just(sum(from(1, n).map((k) => (-1) ** (n - k) * k * k)))],
+  // The diagonal is inside a tile when the tile's corners lie on both sides of it.
+  [
+    /floor is (\d+) square tiles long and (\d+) wide/,
+    (a, b) => just(sum(from(1, b).map((y) => countOf(a, (x) => b * (x - 1) < a * y && b * x > a * (y - 1))))),
+  ],
+  [/leaves out the squares. What is its (\d+)/, (n) => just(from(1, 2 * n).filter((k) => !isSquare(k))[n - 1])],
+  [
+    /ways can (\d+) be paid with coins worth 2 and (\d+)/,
+    (n, coin) => just(from(0, n).filter((k) => 2 * k <= n && (n - 2 * k) % coin === 0).length),
+  ],
+  [
+    /for every (\d+) empty ones.* buys (\d+)/,
+    (price, n) => {
+      let drunk = n;
+      for (let empty = n; empty >= price; empty -= price - 1) drunk++;
+      return just(drunk);
+    },
+  ],
+  [/to weigh (\d+) grams/, (n) => just(weighings().get(n))],
+
+  [/below (\d+) that are coprime to it/, (n) => just(sum(from(1, n).filter((k) => gcd(k, n) === 1)))],
+  [/circle of radius (\d+) about/, (n) => just(4 * countOf(n, (x) => isSquare(n * n - x * x)))],
+  [
+    /residues a is a\^(\d+) ≡ 1 \(mod (\d+)/,
+    (k, n) => just(countOf(n, (a) => gcd(a, n) === 1 && power(a, k, n) === 1)),
+  ],
+  [
+    /does (\d) divide the binomial coefficient C\(\d+, (\d+)/,
+    (p, n) => just(sum(from(1, n).map((k) => timesDividing(p, n + k) - timesDividing(p, k)))),
+  ],
+  [
+    /the (\d+).. of the Fibonacci numbers .* modulo (\d+)/,
+    (n, m) => just(from(1, n).reduce(([a, b]) => [b, (a + b) % m], [0, 1])[0]),
+  ],
+  [/^Add up ⌊(\d+)\/(\d+)⌋/, (a, n) => just(sum(from(1, n - 1).map((k) => Math.floor((a * k) / n))))],
+  [/pack of (\d+) cards/, (n) => just(shufflesToRestore(n))],
+  [
+    /zeros does (\d+)! end when it is written in base (\d+)/,
+    (n, base) => {
+      const whole = from(1, n).reduce((total, k) => total * BigInt(k), 1n);
+      let zeros = 0;
+      for (let step = 4096; step >= 1; step /= 2)
+        if (whole % BigInt(base) ** BigInt(zeros + step) === 0n) zeros += step;
+      return just(zeros);
+    },
+  ],
+  [/primitive roots does the prime (\d+) have/, (p) => just(countOf(p - 1, (a) => order(a, p) === p - 1))],
 
   [/inverse of (\d+) modulo (\d+)/, (a, n) => any((x) => (a * x) % n === 1)],
   [/^Find (\d+)\^(\d+) modulo (\d+)/, (a, e, n) => just(power(a, e, n))],
