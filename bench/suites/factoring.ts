@@ -1,7 +1,7 @@
 import { Budget } from '../../src/math/core/budget.ts';
 import { factorial } from '../../src/math/core/integer.ts';
 import { factor } from '../../src/math/factor/factor.ts';
-import { balancedPrimes, primeOfDigits, RSA_100 } from '../../test/support/semiprimes.ts';
+import { balancedPrimes, RSA_100 } from '../../test/support/semiprimes.ts';
 import { duration, type Suite, timed, within } from '../measure.ts';
 import { fresh, race, warmUp } from '../support/factoring-race.ts';
 
@@ -30,9 +30,6 @@ const suite: Suite = (report) => {
     const pairs = Array.from({ length: inputs }, () => balancedPrimes(digits, fresh));
     report(race(`balanced semiprime of ${digits} digits`, pairs, repeats, mostRatio));
   }
-  // The time of the curves is a matter of luck, so it takes more inputs to see the median.
-  const unbalanced = Array.from({ length: 21 }, () => [primeOfDigits(20, fresh), primeOfDigits(80, fresh)]);
-  report(race('20-digit factor of 100 digits', unbalanced, 1, 2));
   const long = factorial(100_000n);
   report({ name: '100000!', figure: duration(timed(() => factor(long)).ms) });
   report(within('past a 1 s budget, 6 times RSA-100', overshootMs(6n * RSA_100, 1000), 100));

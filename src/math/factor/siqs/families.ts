@@ -7,7 +7,7 @@ const MOST_TRIES = 20_000;
 export function* freshMembers(primes: readonly number[], pool: Pool, used: readonly Family[]): Generator<number[]> {
   const seen = new Set(used.map(({ members }) => members.join()));
   const random = Random.seeded(used.length);
-  const bits = (index: number): number => Math.log2(primes[index]);
+  const bits = primes.slice(0, pool.start + pool.count).map(Math.log2);
   const indices = Array.from({ length: pool.count }, (_, i) => pool.start + i);
   const last = pool.perFamily - 1;
   for (let tries = 1; tries < MOST_TRIES; tries++) {
@@ -15,15 +15,16 @@ export function* freshMembers(primes: readonly number[], pool: Pool, used: reado
     for (let place = 0; place < last; place++) {
       const drawn = place + random.index(pool.count - place);
       [indices[place], indices[drawn]] = [indices[drawn], indices[place]];
-      missing -= bits(indices[place]);
+      missing -= bits[indices[place]];
     }
-    const misfit = (index: number): number => Math.abs(bits(index) - missing);
+    const misfit = (index: number): number => Math.abs(bits[index] - missing);
     // The last prime is the best fit, until that has failed so often that any will do.
     const rest = indices.slice(last);
     const closing = tries > 100 ? random.pick(rest) : rest.reduce((a, b) => (misfit(b) < misfit(a) ? b : a));
     const members = [...indices.slice(0, last), closing].sort((a, b) => a - b);
-    if (misfit(closing) > 0.2 * tries || seen.has(members.join())) continue;
-    seen.add(members.join());
+    const key = members.join();
+    if (misfit(closing) > 0.2 * tries || seen.has(key)) continue;
+    seen.add(key);
     yield members;
     tries = 0;
   }

@@ -1,7 +1,6 @@
 import { type Budget, UNLIMITED } from '../../core/budget.ts';
 import { gcd } from '../../core/gcd.ts';
 import { bitLength, mod } from '../../core/integer.ts';
-import { powMod } from '../../modular/power.ts';
 import { dependencies } from '../dependencies.ts';
 import { type Coefficients, coefficientsOf, freshMembers, linearValue } from './families.ts';
 import { type SieveParameters, sieveParameters } from './parameters.ts';
@@ -44,11 +43,18 @@ function squareRoots(n: bigint, siever: Siever, relations: Relations, rows: read
     // The 4 of each 4A·Q.
     exponents[1] += 2 * row.length;
   }
+  // Primes are multiplied as floats for as long as that is exact.
+  let pending = 1;
   for (let i = 1; i < primes.length; i++) {
-    const [p, half] = [BigInt(primes[i]), BigInt(exponents[i] >> 1)];
-    if (half > 0n) y = (y * (half < 16n ? p ** half : powMod(p, half, n))) % n;
+    for (let left = exponents[i] >> 1; left > 0; left--) {
+      if (pending * primes[i] > Number.MAX_SAFE_INTEGER) {
+        y = (y * BigInt(pending)) % n;
+        pending = 1;
+      }
+      pending *= primes[i];
+    }
   }
-  return [mod(x, n), y];
+  return [mod(x, n), (y * BigInt(pending)) % n];
 }
 
 function combine(n: bigint, siever: Siever, relations: Relations, budget: Budget): SieveRun | undefined {
