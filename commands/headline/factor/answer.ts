@@ -42,7 +42,7 @@ function marks({ factors, unfactored, unfinished }: Solution): Line[] {
     probable.length === 1
       ? say`The prime of ${lengths} digits is probable: it passes`
       : say`${probable.length} primes, of ${lengths} digits, are probable: they pass`;
-  const reason = unfinished ? 'the time ran out before a proof' : 'a proof at that length takes too long';
+  const reason = unfinished ? 'the work stopped before a proof' : 'a proof at that length takes too long';
   const others = probable.length < factors.length ? ' The other primes are proven.' : '';
   return [say`${subject} the Baillie–PSW test, which no known composite does, but ${reason}.${others}`];
 }

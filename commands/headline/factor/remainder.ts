@@ -72,21 +72,20 @@ function pieceLine(piece: Piece, first: boolean, { method, state, factors }: Sol
     return say`${subject} may be prime or composite: there was no time for a test${cost}.`;
   }
   if (method === undefined && !first) return say`${subject} is composite, and is not split either.`;
-  if (method === undefined)
-    return say`${subject} is composite, and the time ran out before it was split. ${outlook(piece)}`;
+  if (method === undefined) return say`${subject} is composite, and has not been split yet. ${outlook(piece)}`;
   const { name, failure = 'it found no divisor' } = METHOD_NOTES[method];
   if (givenUp)
     return say`${subject} is composite. ${capitalised(name)} cannot split it: ${allAtOnce ? ALL_AT_ONCE : failure}.`;
-  return say`${subject} is composite, and the time ran out before ${name} split it.${method === 'qs' ? say` ${outlook(piece)}` : ''}`;
+  return say`${subject} is composite, and ${name} has not split it yet.${method === 'qs' ? say` ${outlook(piece)}` : ''}`;
 }
 
 /** What is known of the parts that are not factored, and what it would take to finish. */
 export function whatIsLeft(solution: Solution): Line[] {
   const { phase, trial, pieces } = solution.state;
   if (phase === 'trial') {
-    const reached = trial.triedTo > 2 ? say`, which had reached ${trial.triedTo}` : '';
+    const reached = trial.triedTo > 2 ? say`, and had reached ${trial.triedTo}` : '';
     const subject = trial.found.length > 0 ? 'The last factor' : 'It';
-    return [say`The time ran out during trial division${reached}. ${subject} may be prime or composite.`];
+    return [say`Trial division was not finished${reached}. ${subject} may be prime or composite.`];
   }
   const more = pieces.length - MOST_PIECES_TOLD;
   return [
