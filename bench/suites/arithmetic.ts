@@ -1,5 +1,6 @@
+import { fewestSquares } from '../../src/math/arithmetic/squares/fewest.ts';
 import { timedAnswer } from '../answer.ts';
-import { besidePari, duration, gp, gpMs, median, type Suite, within } from '../measure.ts';
+import { besidePari, duration, gp, gpMs, median, type Suite, timed, within } from '../measure.ts';
 
 const DEFAULT_BUDGET_MS = 10_000;
 const SAMPLES = 5;
@@ -50,13 +51,16 @@ const suite: Suite = async (report) => {
   }
 
   for (const digits of [100, 1000]) {
-    const [ours, theirs]: number[][] = [[], []];
+    const [ours, bare, theirs]: number[][] = [[], [], []];
+    const repeats = digits > 100 ? 2 : 200;
     for (const [n] of fresh(`print(8*(10^${digits - 1}/8+random(10^${digits - 1}))+7)`)) {
       ours.push(await answerMs(`/squares ${n}`, 'fewest', '4'));
-      theirs.push(gpMs(`my(n=${n}); ${FOUR_SQUARES}`, digits > 100 ? 2 : 200));
+      theirs.push(gpMs(`my(n=${n}); ${FOUR_SQUARES}`, repeats));
+      bare.push(timed(() => Array.from({ length: repeats }, () => fewestSquares(BigInt(n)))).ms / repeats);
     }
     const name = `four squares of ${digits} digits`;
     report(besidePari(`${name}, median`, median(ours), median(theirs)));
+    report(besidePari(`${name}, the search alone`, median(bare), median(theirs)));
     report(within(`${name}, slowest`, Math.max(...ours), DEFAULT_BUDGET_MS));
   }
 

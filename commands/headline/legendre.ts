@@ -1,12 +1,14 @@
 import { defineCommand } from '../../src/command/command.ts';
-import { choice, integer, option, optional } from '../../src/command/parameters.ts';
+import { choice, integer, option, optional, parameter } from '../../src/command/parameters.ts';
 import { InputError } from '../../src/input/input-error.ts';
+import { readInteger } from '../../src/input/numbers.ts';
 import { splitValues } from '../../src/input/split.ts';
 import { isProbablePrime } from '../../src/math/primes/baillie-psw.ts';
 import { legendreExercise } from './legendre/exercise.ts';
 import { generalSymbol } from './legendre/general.ts';
 import { METHODS, primeSymbol } from './legendre/prime.ts';
 import { primesWithSquare } from './legendre/primes.ts';
+import { looksQuadratic, primesWithRoot, readQuadratic } from './legendre/quadratic.ts';
 
 /** The two halves of (a/p) or (a|p), if that is how it was typed. */
 function halves(text: string): string[] | undefined {
@@ -21,7 +23,9 @@ export const legendre = defineCommand({
   description:
     'For an odd prime p, the Legendre symbol and the square roots if there are any. Other odd moduli get the Jacobi symbol and the rest the Kronecker symbol, where +1 promises no root. p may have 5,000 digits; the counting methods, gauss and eisenstein, take p up to 10^7.',
   parameters: {
-    a: integer('The number on top'),
+    a: parameter('The number on top, or with show=primes a quadratic', (text, name, budget) =>
+      looksQuadratic(text) ? readQuadratic(text, budget) : readInteger(text, name, budget),
+    ),
     p: optional(integer('The modulus: an odd prime, or any whole number', { mostDigits: 5000 })),
     method: option(choice('How to work it out', METHODS), 'reciprocity'),
     show: option(choice('With a alone: the primes modulo which a is a square', ['primes'])),
@@ -31,6 +35,7 @@ export const legendre = defineCommand({
     { ask: '/legendre (7/11) method=eisenstein', about: 'by counting lattice points' },
     { ask: '/legendre 2 15', about: 'a Jacobi symbol of +1 with no root' },
     { ask: '/legendre -5 show=primes', about: 'the primes modulo which −5 is a square' },
+    { ask: '/legendre x^2+3 show=primes', about: 'those modulo which a quadratic has a root' },
   ],
   valueKeys: {
     symbol: '−1, 0 or 1',
@@ -38,10 +43,20 @@ export const legendre = defineCommand({
     roots: 'for an odd prime: the square roots of a',
     modulus: 'with `show=primes`: the modulus of the classes',
     classes: 'with `show=primes`: the classes of odd primes, not dividing a, modulo which a is a square',
+    also: 'for a quadratic: the primes outside the classes modulo which it has a root',
+    except: 'for a quadratic: the primes in the classes modulo which it has none',
   },
   exercises: [legendreExercise],
-  split: (text) => halves(text) ?? splitValues(text, 2, 2),
+  split: (text) => (looksQuadratic(text) ? [text] : (halves(text) ?? splitValues(text, 2, 2))),
   run({ a, p, method, show }, { budget }) {
+    if (typeof a !== 'bigint') {
+      if (p !== undefined)
+        throw new InputError(
+          'A quadratic takes no p here. /solve finds its roots for one modulus.',
+          '/solve x^2+3 ≡ 0 (mod 7)',
+        );
+      return primesWithRoot(a, budget);
+    }
     if (show !== undefined) {
       if (p !== undefined) throw new InputError('show=primes takes a alone, with no p.', '/legendre -5 show=primes');
       return primesWithSquare(a, budget);

@@ -71,3 +71,23 @@ it.each(['30', '2 15 method=euler', '2 10^9+7 method=gauss', '0 show=primes', '2
     expect((await ask(`/legendre ${args}`)).status).toBe('invalid');
   },
 );
+
+it('finds the primes modulo which a quadratic has a root', async () => {
+  expect((await ask('/legendre x^2 + 3 ≡ 0 (mod p)')).value).toEqual({
+    modulus: '3',
+    classes: ['1'],
+    also: ['2', '3'],
+    except: [],
+  });
+  for (const a of [1, -2, 9, 15]) {
+    for (const b of [0, 1, 6]) {
+      for (const c of [-4, 0, 1, 9]) {
+        const { modulus, classes, also, except } = (await ask(`/legendre ${a}x^2+${b}x+(${c}) show=primes`)).value;
+        for (const p of [2, 3, 5, 7, 11, 13, 503]) {
+          const root = Array.from({ length: p }, (_, x) => (a * x * x + b * x + c) % p).includes(0);
+          expect(also.includes(`${p}`) || (classes.includes(`${p % modulus}`) && !except.includes(`${p}`))).toBe(root);
+        }
+      }
+    }
+  }
+});
