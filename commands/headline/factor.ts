@@ -14,7 +14,7 @@ const LIMITS = METHODS.map((method) => `${method} ${spellLimit(METHOD_NOTES[meth
 export const factor = defineCommand({
   name: 'factor',
   summary: 'The prime factorisation of n, with each factor marked proven or probable',
-  description: `n may have a million digits. Any number of up to about 65 digits is finished in ten seconds, and a longer one if all its primes but the largest have under 20 digits or so; otherwise the answer says what is known and what the rest would take. Primes of up to 200 digits are proven. With method=, only that method is used, on at most this many digits: ${LIMITS}.`,
+  description: `n may have a million digits. Any number of up to about 70 digits is finished in ten seconds, and a longer one if all its primes but the largest have under 20 digits or so; otherwise the answer says what is known and what the rest would take. Primes of up to 200 digits are proven. With method=, only that method is used, on at most this many digits: ${LIMITS}.`,
   parameters: {
     n: numberToFactor('A whole number other than 0, or an expression such as 2^67-1'),
     method: option(methodChoice('Use this one method, and show it')),

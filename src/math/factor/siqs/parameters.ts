@@ -13,7 +13,7 @@ export interface SieveParameters {
 }
 
 export const SIEVE_FROM_BITS = 60;
-/** About 90 digits, where a run takes most of an hour and its relations near 100 MB. */
+/** About 90 digits, where a run takes half an hour. */
 export const SIEVE_TO_BITS = 300;
 
 type Row = readonly [
@@ -34,9 +34,9 @@ const TUNED: readonly Row[] = [
   [133, 528, 12288, 24, 45, 17, 5.5],
   [166, 1900, 24576, 40, 55, 20, 55],
   [199, 6400, 45056, 88, 110, 26, 550],
-  [233, 13000, 65472, 128, 150, 29, 7000],
-  [266, 20000, 65472, 160, 200, 31, 120_000],
-  [300, 26000, 65472, 192, 400, 33, 2_500_000],
+  [233, 12000, 57344, 128, 150, 31, 5000],
+  [266, 20000, 65472, 160, 200, 33, 80_000],
+  [300, 26000, 65472, 192, 400, 35, 1_800_000],
 ];
 
 /** One column of the table, interpolated geometrically. */
