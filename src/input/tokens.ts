@@ -74,6 +74,28 @@ function namedNumber(rest: string, from: number): Token | undefined {
   return { kind: 'leaf', expr, from, to: from + written.length };
 }
 
+/** Products such as `3 ab` and `uv w` have no run that reads as English. */
+const ENGLISH = /^(?=[a-z]{2})[a-z]*(?:[eio]|a[f-w]|u[a-t])/i;
+
+/** The “or” of `3 or x` would pass as a product of two unknowns. Spaces set it off, as they do no factor. */
+function checkNoWord(text: string, at: number): void {
+  const [run] = /^[a-z]*/i.exec(text.slice(at)) ?? [''];
+  const [before, after] = [text.slice(0, at), text.slice(at + run.length)];
+  if (/[a-z]$/i.test(before) || !ENGLISH.test(run) || wordsOf(run, true).length < run.length) return;
+  if (!/[\w)!] $/.test(before) && !/^ [\w(]/.test(after)) return;
+  throw new InputError(
+    `${quoted(run)} is a word that has no meaning in ${quoted(text)}. If it is a product, write ${[...run].join('*')}.`,
+  );
+}
+
+/** Among unknowns, 2e+3 may be a sum and 0x1 a term. */
+function checkNoUnknown(literal: string): void {
+  const parts = /^(\d+)(e[-+]\d+)$/.exec(literal) ?? /^(0)([xb]\d)$/.exec(literal);
+  if (parts === null) return;
+  const number = parts[2].startsWith('e') ? `${parts[1]}*10^${parts[2].replace(/e\+?/, '')}` : parts[2].slice(1);
+  throw ambiguous(literal, `${parts[1]}*${parts[2]}`, number);
+}
+
 const ADVICE: Readonly<Record<string, string>> = {
   '±': ' Ask once for each sign.',
   '%': ' For a remainder, ask /calc with mod, as in /calc 100 mod 7.',
@@ -120,13 +142,16 @@ export function tokenize(text: string, { integers = false, variables = false }: 
       if (/\s/.test(char)) at++;
       else if (/^\.?\d/.test(rest)) {
         const { literal, length } = readLiteral(rest, { integers, commaSeparates });
+        if (variables && integers) checkNoUnknown(rest.slice(0, length));
         tokens.push({ kind: 'leaf', expr: literal, from, to: from + length });
       } else if (operator !== undefined) {
         tokens.push({ kind: 'operator', symbol: operator, from, to: from + operator.length });
       } else if (!variables && last !== undefined && last.kind !== 'operator' && /^x\s*[\d(]/i.test(rest)) {
         tokens.push({ kind: 'operator', symbol: '*', from, to: from + 1 });
-      } else if (/[a-z]/i.test(char)) tokens.push(readWord(rest, from, variables));
-      else if (char in CLOSING) {
+      } else if (/[a-z]/i.test(char)) {
+        if (variables) checkNoWord(text, at);
+        tokens.push(readWord(rest, from, variables));
+      } else if (char in CLOSING) {
         at++;
         // In log(1,5) the comma is taken for a separator, as in gcd(12,345).
         const takesMore = last?.kind === 'function' && last.index === undefined && FUNCTIONS[last.name][1] > 1;

@@ -3,7 +3,7 @@ import { InputError } from '../../../src/input/input-error.ts';
 import { parseExpression } from '../../../src/input/parse.ts';
 import { unknownsIn } from '../../../src/input/polynomial.ts';
 import type { Budget } from '../../../src/math/core/budget.ts';
-import { type Modulus, readModulus, splitModuli } from '../shared/modulus.ts';
+import { type Modulus, percentAsMod, readModulus, splitModuli } from '../shared/modulus.ts';
 import { withoutPhrases } from './phrases.ts';
 
 export interface Calculation {
@@ -33,9 +33,7 @@ export function parseNumberOrPolynomial(text: string, integers: boolean): { expr
 
 export function readCalculation(text: string, budget: Budget): Calculation {
   const { spelt: plain, lastDigits } = withoutPhrases(text, budget);
-  const spelt = plain
-    .replace(/%(?=\s*[\d(])/, ' mod ')
-    .replace(/(?<![a-z])mod\s*\(([^,]*[a-z][^,]*),([^,]*)\)$/i, 'mod $1 mod $2');
+  const spelt = percentAsMod(plain).replace(/(?<![a-z])mod\s*\(([^,]*[a-z][^,]*),([^,]*)\)$/i, 'mod $1 mod $2');
   const [body, ...moduli] = splitModuli(spelt);
   if (body.split('(').length > body.split(')').length && moduli.length > 0) {
     throw new InputError('“mod” applies to the whole expression, so it goes last, outside all brackets.');

@@ -5,6 +5,7 @@ import type { Parameter } from '../../../src/command/command.ts';
 import { checkBounds, parameter } from '../../../src/command/parameters.ts';
 import { numberExpr } from '../../../src/input/expr.ts';
 import { InputError } from '../../../src/input/input-error.ts';
+import { ambiguous } from '../../../src/input/literal.ts';
 import { readTypedInteger, type Typed } from '../../../src/input/numbers.ts';
 import type { Budget } from '../../../src/math/core/budget.ts';
 
@@ -27,6 +28,25 @@ export const modulusParameter: Parameter<Modulus> = parameter('The modulus', (te
 export const modulusShown = ({ value, expr }: Modulus): Formula =>
   value < 10n ** 9n ? toFormula(value) : expression(expr);
 
+function outsideBrackets(text: string): string {
+  const flatter = text.replace(/\([^()]*\)/g, '0');
+  return flatter === text ? text : outsideBrackets(flatter);
+}
+
+/** A programmer's % binds as a product does and “mod” takes the whole line, so the two must agree. */
+export function percentAsMod(text: string): string {
+  const at = text.search(/%(?=\s*[\d(])/);
+  if (at < 0) return text;
+  const [before, after] = [text.slice(0, at), text.slice(at + 1)];
+  const [left, right] = [before.replace(/^.*[=≡]/s, ''), after.replace(/[=≡].*$/s, '')].map(outsideBrackets);
+  if (/[\w!] ?[-+]/.test(left) || /[\w!] ?[-+*/]/.test(right)) {
+    throw new InputError(
+      'Beside another operation, “%” can be read in two ways. Write “mod”, which applies to everything before it, and put the modulus in brackets.',
+    );
+  }
+  return `${before} mod ${after}`;
+}
+
 /** What stands before the first "mod", and after each: `a mod m`, `a (mod m)` and `f mod g mod p` are all read. */
 export function splitModuli(text: string): string[] {
   const pieces = text.split(/(?<![a-z])mod(?![a-z])/i).map((piece) => piece.trim());
@@ -34,6 +54,10 @@ export function splitModuli(text: string): string[] {
     const opened = /[([]$/.test(pieces[i - 1]);
     pieces[i - 1] = pieces[i - 1].replace(/\s*,?\s*[([]?$/, '');
     if (opened) pieces[i] = pieces[i].replace(/[)\]](?=\s*[([]?$)/, '');
+    // 10^9 + 7 is a way to write a modulus, but 5 + 2 is not.
+    else if (/^\d{1,4} ?[-+] ?\d+$/.test(pieces[i])) {
+      throw ambiguous(`mod ${pieces[i]}`, `mod (${pieces[i]})`, 'a sum that comes after the remainder');
+    }
   }
   return pieces;
 }

@@ -1,3 +1,5 @@
+/** The (a) or 3. that a book puts before an exercise. */
+const LABEL = /^(?:(?:\(?(?:[a-h]|i{1,3}|iv)\)|\d+[.)]) +(?=[a-z\d(]))+/;
 const OPENING =
   /^(?:please )?(?:solve|find|determine)?(?: ?(?:for|all|the|every|any|of|to|an?(?= (?!mod|and|divides)[a-z]{3})|least|smallest|positive|non-?negative|integers?|integral|whole|numbers?|solutions?|roots?|system|linear|diophantine|congruences?|equations?)(?![a-z]))*(?: ?[a-z](?:(?:, ?| and )[a-z])* ?(?:such that|so that|with|satisfying|for which|if|:))? ?:?/i;
 const DOMAIN =
@@ -43,6 +45,7 @@ function cutAfterModuli(piece: string): string[] {
 /** Cuts a question into equations, congruences and inequalities, and takes the words around them off. */
 export function clausesOf(typed: string): Clauses {
   const worded = typed
+    .replace(LABEL, '')
     .replace(FIELD, (_, ring, field) => ` mod ${ring ?? field}`)
     .replace(MEMBERS, (_, names, set) => (set === 'Z' ? '' : names ? `${names} > 0` : 'in positive integers'));
   const words = [OPENING.exec(worded)?.[0], ...(worded.match(DOMAIN) ?? [])].join(' ');

@@ -2,15 +2,18 @@ import { expression } from '../../../src/answer/expression.ts';
 import { type Formula, join, math, symbols } from '../../../src/answer/formula.ts';
 import { variable } from '../../../src/answer/notation.ts';
 import { checkBounds } from '../../../src/command/parameters.ts';
+import { evaluate } from '../../../src/input/evaluate.ts';
 import { type Expr, numberExpr } from '../../../src/input/expr.ts';
+import { hasUnknown } from '../../../src/input/fraction.ts';
 import { excerpt, InputError, quoted } from '../../../src/input/input-error.ts';
 import { parseExpression } from '../../../src/input/parse.ts';
 import { toPolynomial, unknownsIn } from '../../../src/input/polynomial.ts';
 import type { Budget } from '../../../src/math/core/budget.ts';
+import { Rational } from '../../../src/math/core/rational.ts';
 import type { Condition } from '../../../src/math/diophantine/conditions.ts';
 import { integerForm } from '../../../src/math/diophantine/integer-form.ts';
 import { byName, Multivariate } from '../../../src/math/polynomial/multivariate.ts';
-import { readModulus, splitModuli } from '../shared/modulus.ts';
+import { percentAsMod, readModulus, splitModuli } from '../shared/modulus.ts';
 import { clausesOf, RELATION } from './clauses.ts';
 import { difference, type Problem, type Statement } from './problem.ts';
 
@@ -26,7 +29,7 @@ const side = (text: string): Expr => parseExpression(text, { variables: true, in
 function readStatement(clause: string, budget: Budget): Statement {
   const [divisor, multiple, ...others] = clause.split('|');
   const divides = multiple !== undefined && others.length === 0;
-  const [body, ...moduli] = divides ? [multiple, divisor] : splitModuli(clause.replace(/%(?=\s*[\d(])/, ' mod '));
+  const [body, ...moduli] = divides ? [multiple, divisor] : splitModuli(percentAsMod(clause));
   // A programmer's `x^2 mod 7 = 2` has its modulus in the middle.
   const [modulus, ...after] = moduli[0]?.split(/[=≡]/) ?? [];
   const sides = [...body.split(/[=≡]/), ...after];
@@ -42,13 +45,32 @@ function readStatement(clause: string, budget: Budget): Statement {
   if (/(?<![a-z])[a-z](?![a-z\d])/i.test(modulus) && unknownsIn(side(modulus)).length > 0) {
     return { left, right, divisor: side(modulus) };
   }
-  return { left, right, modulus: readModulus(modulus, budget) };
+  const read = readModulus(modulus, budget);
+  if (after.length > 0) checkRemainder(right, read.value, budget);
+  return { left, right, modulus: read };
+}
+
+/** `x mod 7 = 9` is never true of a remainder, though x ≡ 9 (mod 7) has solutions. */
+function checkRemainder(right: Expr, m: bigint, budget: Budget): void {
+  const exact = hasUnknown(right) ? undefined : evaluate(right, budget).exact;
+  if (!(exact instanceof Rational) || !exact.isInteger() || (exact.num >= 0n && exact.num < m)) return;
+  throw new InputError(
+    `A remainder modulo ${excerpt(m)} is from 0 to ${excerpt(m - 1n)}, so it is never ${excerpt(exact.num)}. For a congruence, write the modulus last.`,
+    '/solve x ≡ 9 (mod 7)',
+  );
 }
 
 /** In `a ≡ b, c ≡ d (mod m)` the modulus serves both, and so it does where the last alone has one and all use =. */
 function shareModuli(statements: readonly Statement[], clauses: readonly string[]): Statement[] {
   const onlyLast = statements.findIndex(({ modulus }) => modulus) === statements.length - 1;
-  const plain = onlyLast && clauses.every((clause) => clause.includes('='));
+  const last = clauses[clauses.length - 1];
+  const plain = onlyLast && clauses.every((clause) => clause.includes('=')) && !/(?:mod|%).*=/i.test(last);
+  if (plain && clauses.length > 1 && /^[a-z]_?\d* ?= ?-?\d+ ?\(? ?mod/i.test(last)) {
+    throw new InputError(
+      `The modulus may belong to ${quoted(last)} alone, or to every statement. Write ≡ in each that is a congruence.`,
+      '/solve x + y = 10, x ≡ 1 (mod 3)',
+    );
+  }
   return statements.map((statement, i) => {
     if (statement.modulus || statement.divisor || !(plain || clauses[i].includes('≡'))) return statement;
     const modulus = statements.slice(i).find((later) => later.modulus)?.modulus;
