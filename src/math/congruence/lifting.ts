@@ -30,15 +30,24 @@ export function liftRoot(
     return { order, rest: trim(rest) };
   };
 
-  /** Newton's method, where f′ is a unit times `scale` on the whole class. */
-  const refine = (start: bigint, scale: bigint): ResidueClass => {
-    const [slope, modulus] = [sparseDerivative(f), m / scale];
-    for (let x = start; ; ) {
+  /**
+   * Newton's method on f(start + pʲt)/p^order, whose derivative is a unit. Each round works only to the precision that
+   * it can reach, and brings the derivative's inverse along by multiplication alone.
+   */
+  const refine = (start: bigint, j: number, order: number): ResidueClass => {
+    const [slope, step, scale] = [sparseDerivative(f), p ** BigInt(j), p ** BigInt(order - j)];
+    const slopeAt = (x: bigint, room: bigint): bigint => valueModulo(slope, x, room * scale, budget) / scale;
+    const precisions = [k - order];
+    while (precisions[0] > 1) precisions.unshift(Math.ceil(precisions[0] / 2));
+    let [x, inverse, known] = [start, divideMod(1n, slopeAt(start, p), p, budget), p];
+    for (const digits of precisions) {
       budget.check();
-      const value = valueModulo(f, x, m, budget);
-      if (value === 0n) return { residue: mod(x, modulus), modulus };
-      x = mod(x - divideMod(value / scale, valueModulo(slope, x, m, budget) / scale, modulus, budget), modulus);
+      inverse = (inverse * (2n - slopeAt(x, known) * inverse)) % known;
+      known = p ** BigInt(digits);
+      const excess = valueModulo(f, x, known * step * scale, budget) / (step * scale);
+      x = mod(x - step * excess * inverse, known * step);
     }
+    return { residue: x, modulus: known * step };
   };
 
   const found: ResidueClass[] = [];
@@ -47,7 +56,7 @@ export function liftRoot(
     const { residue, modulus, digits } = next;
     const { order, rest } = expand(residue, digits);
     if (order >= k) found.push({ residue, modulus });
-    else if (degree(rest) === 1) found.push(refine(residue, p ** BigInt(order - digits)));
+    else if (degree(rest) === 1) found.push(refine(residue, digits, order));
     else {
       for (const t of rootsModPrime(rest, p, budget)) {
         open.push({ residue: residue + modulus * t, modulus: modulus * p, digits: digits + 1 });

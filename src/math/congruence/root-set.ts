@@ -41,11 +41,17 @@ export function classesOf(set: RootSet, budget: Budget): { classes: ResidueClass
   if (countOf(set) === 0n) return { classes: [], whole: true };
   const most = Math.max(1000, mostClasses(product(set.map(({ modulus }) => modulus))));
   let classes: ResidueClass[] = [{ residue: 0n, modulus: 1n }];
-  let whole = true;
-  for (const part of set) {
-    const own = [...part.classes, ...part.cosets.slice(0, 1).flatMap((coset) => membersOf(coset, most, budget))];
-    const kept = classes.slice(0, Math.ceil(most / own.length));
-    whole &&= part.cosets.length === 0 && classes.length * own.length <= most;
+  const owns = set.map((part) => [
+    ...part.classes,
+    ...part.cosets.slice(0, 1).flatMap((coset) => membersOf(coset, most, budget)),
+  ]);
+  let choices = product(owns.map((own) => BigInt(own.length)));
+  const whole = choices <= most && set.every(({ cosets }) => cosets.length === 0);
+  for (const [i, part] of set.entries()) {
+    const own = owns[i];
+    // While the later parts have choices enough, one class is all that needs carrying along.
+    const kept = classes.slice(0, Number(ceilDiv(BigInt(most), choices)));
+    choices /= BigInt(own.length);
     const inverses = new Map<bigint, bigint>();
     // Garner's form, so that the long numbers are only ever multiplied by short ones.
     classes = kept.flatMap((old) => {
