@@ -1,7 +1,13 @@
+import type { Answer } from '../../src/answer/answer.ts';
+import { expression } from '../../src/answer/expression.ts';
+import { join } from '../../src/answer/formula.ts';
+import { type Line, say } from '../../src/answer/prose.ts';
 import { defineCommand } from '../../src/command/command.ts';
 import { choice, count, option, whole } from '../../src/command/parameters.ts';
 import { InputError } from '../../src/input/input-error.ts';
-import { readCalculation } from './calc/calculation.ts';
+import type { Budget } from '../../src/math/core/budget.ts';
+import { withCaveats } from '../shared/caveats.ts';
+import { type Calculation, readCalculation } from './calc/calculation.ts';
 import { compareSides } from './calc/compare.ts';
 import { exactValue } from './calc/exact.ts';
 import { powersExercise } from './calc/exercise.ts';
@@ -9,6 +15,32 @@ import { lastDigitsOf } from './calc/last-digits.ts';
 import { residueOf } from './calc/modular.ts';
 import { polynomialValue } from './calc/polynomial.ts';
 import { remainderInRing } from './calc/ring.ts';
+import { modulusShown } from './shared/modulus.ts';
+
+function calculate(
+  { expr, other, modulus, divisor, unknowns, lastDigits }: Calculation,
+  digits: number,
+  method: 'euler' | 'squaring',
+  budget: Budget,
+): Answer {
+  if (lastDigits !== undefined && modulus !== undefined) {
+    if (unknowns || other !== undefined) throw new InputError('Only a whole number has last digits.');
+    return lastDigitsOf(expr, lastDigits, modulus, method, budget);
+  }
+  if (other !== undefined) {
+    if (!unknowns) return compareSides(expr, other, modulus, budget);
+    throw new InputError('That has an unknown to find, which is what /solve does.', '/solve 3x ≡ 2 (mod 5)');
+  }
+  if (divisor !== undefined && modulus !== undefined) return remainderInRing(expr, divisor, modulus, budget);
+  if (unknowns) return polynomialValue(expr, divisor, modulus, budget);
+  return modulus === undefined ? exactValue(expr, digits, budget) : residueOf(expr, modulus, method, budget);
+}
+
+function titleOf({ expr, other, modulus, divisor }: Calculation): Line {
+  const sides = [expr, ...(other ? [other] : [])].map(expression);
+  const moduli = [...(divisor ? [expression(divisor)] : []), ...(modulus ? [modulusShown(modulus)] : [])];
+  return say`Work out ${join([join(sides, modulus ? ' ≡ ' : ' = '), ...moduli], ' mod ')}`;
+}
 
 export const calc = defineCommand({
   name: 'calc',
@@ -48,17 +80,10 @@ export const calc = defineCommand({
     holds: 'for a congruence or an equation: whether it is true',
   },
   exercises: [powersExercise],
-  run({ expression: { expr, other, modulus, divisor, unknowns, lastDigits }, digits, method }, { budget }) {
-    if (lastDigits !== undefined && modulus !== undefined) {
-      if (unknowns || other !== undefined) throw new InputError('Only a whole number has last digits.');
-      return lastDigitsOf(expr, lastDigits, modulus, method, budget);
-    }
-    if (other !== undefined) {
-      if (!unknowns) return compareSides(expr, other, modulus, budget);
-      throw new InputError('That has an unknown to find, which is what /solve does.', '/solve 3x ≡ 2 (mod 5)');
-    }
-    if (divisor !== undefined && modulus !== undefined) return remainderInRing(expr, divisor, modulus, budget);
-    if (unknowns) return polynomialValue(expr, divisor, modulus, budget);
-    return modulus === undefined ? exactValue(expr, digits, budget) : residueOf(expr, modulus, method, budget);
-  },
+  run: ({ expression: asked, digits, method }, { budget }) =>
+    withCaveats(
+      budget,
+      () => calculate(asked, digits, method, budget),
+      () => ({ question: titleOf(asked), value: { result: null } }),
+    ),
 });

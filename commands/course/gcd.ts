@@ -5,10 +5,11 @@ import { readTypedInteger } from '../../src/input/numbers.ts';
 import { parseExpression } from '../../src/input/parse.ts';
 import { splitValues } from '../../src/input/split.ts';
 import { digitCount } from '../../src/math/core/integer.ts';
+import { withCaveats } from '../shared/caveats.ts';
 import { parseNumberOrPolynomial } from './calc/calculation.ts';
 import { gcdExercise } from './gcd/exercise.ts';
 import { integerGcd } from './gcd/integers.ts';
-import { gcdOfPolynomials } from './gcd/polynomials.ts';
+import { gcdOfPolynomials, titleOf } from './gcd/polynomials.ts';
 import { refineProducts } from './gcd/refine.ts';
 import { readModulus, splitModuli } from './shared/modulus.ts';
 
@@ -67,7 +68,12 @@ export const gcd = defineCommand({
       if (method !== 'euclid') throw new InputError(`method=${method} is for numbers. Leave it out for polynomials.`);
       if (moduli.length > 1) throw new InputError('“mod” may come only once.');
       const exprs = values.map((value) => parseExpression(value, { variables: true, integers: true }));
-      return gcdOfPolynomials(exprs, moduli.length > 0 ? readModulus(moduli[0], budget) : undefined, budget);
+      const modulus = moduli.length > 0 ? readModulus(moduli[0], budget) : undefined;
+      return withCaveats(
+        budget,
+        () => gcdOfPolynomials(exprs, modulus, budget),
+        () => ({ question: titleOf(exprs, modulus) }),
+      );
     }
     if (moduli.length > 0) throw new InputError('“mod” is for polynomials: the gcd of numbers has no modulus.');
     let digits = 0;
@@ -78,6 +84,16 @@ export const gcd = defineCommand({
         throw new InputError('The numbers have more than 100,000 digits in all, which is the limit.');
       return typed;
     });
-    return integerGcd(numbers, method === 'factors', budget);
+    return withCaveats(
+      budget,
+      () => integerGcd(numbers, method === 'factors', budget),
+      () => ({
+        question: titleOf(
+          numbers.map(({ expr }) => expr),
+          undefined,
+        ),
+        known: method === 'factors' ? ['Leave method=factors out: Euclid’s algorithm needs no factors.'] : [],
+      }),
+    );
   },
 });

@@ -1,20 +1,36 @@
+import type { Answer } from '../../src/answer/answer.ts';
+import { legendreSymbol, math } from '../../src/answer/formula.ts';
+import { say } from '../../src/answer/prose.ts';
 import { defineCommand } from '../../src/command/command.ts';
 import { choice, integer, option, optional, parameter } from '../../src/command/parameters.ts';
 import { InputError } from '../../src/input/input-error.ts';
 import { readInteger } from '../../src/input/numbers.ts';
 import { splitValues } from '../../src/input/split.ts';
+import type { Budget } from '../../src/math/core/budget.ts';
+import { jacobi } from '../../src/math/modular/kronecker.ts';
 import { isProbablePrime } from '../../src/math/primes/baillie-psw.ts';
+import { withCaveats } from '../shared/caveats.ts';
 import { legendreExercise } from './legendre/exercise.ts';
 import { generalSymbol } from './legendre/general.ts';
-import { METHODS, primeSymbol } from './legendre/prime.ts';
-import { primesWithSquare } from './legendre/primes.ts';
+import { METHODS, type Method, primeSymbol } from './legendre/prime.ts';
+import { primesWithSquare, titleForPrimes } from './legendre/primes.ts';
 import { looksQuadratic, primesWithRoot, readQuadratic } from './legendre/quadratic.ts';
+
+const SLOW_FROM = 1n << 512n;
 
 /** The two halves of (a/p) or (a|p), if that is how it was typed. */
 function halves(text: string): string[] | undefined {
   const inner = text.replace(/^(?:\s*\(([^()]*(?:\([^()]*\)[^()]*)*)\)\s*)$/, '$1').replace(/^\(([^()]*)\)$/, '$1');
   const sides = /^((?:[^()/|]|\([^()]*\))+)[/|]((?:[^()/|]|\([^()]*\))+)$/.exec(inner);
   return sides && splitValues(inner.replace(/[/|]/g, '*'), 1, 2).length === 1 ? [sides[1], sides[2]] : undefined;
+}
+
+function symbolOf(a: bigint, p: bigint, method: Method, budget: Budget): Answer {
+  if (p > 2n && isProbablePrime(p, budget)) return primeSymbol(a, p, method, budget);
+  if (method === 'reciprocity') return generalSymbol(a, p, budget);
+  throw new InputError(
+    `method=${method} works only when p is an odd prime. Leave it out for the Jacobi or Kronecker symbol.`,
+  );
 }
 
 export const legendre = defineCommand({
@@ -47,6 +63,7 @@ export const legendre = defineCommand({
     except: 'for a quadratic: the primes in the classes modulo which it has none',
   },
   exercises: [legendreExercise],
+  rephrase: (text) => text.replace(/^\(?(-?\d+) ?[/|, ] ?p\)?(?: show=primes)?$/, '$1 show=primes'),
   split: (text) => (looksQuadratic(text) ? [text] : (halves(text) ?? splitValues(text, 2, 2))),
   run({ a, p, method, show }, { budget }) {
     if (typeof a !== 'bigint') {
@@ -59,13 +76,29 @@ export const legendre = defineCommand({
     }
     if (show !== undefined) {
       if (p !== undefined) throw new InputError('show=primes takes a alone, with no p.', '/legendre -5 show=primes');
-      return primesWithSquare(a, budget);
+      return withCaveats(
+        budget,
+        () => primesWithSquare(a, budget),
+        () => ({ question: titleForPrimes(a) }),
+      );
     }
     if (p === undefined) throw new InputError('p is missing: give the modulus too, or add show=primes.');
-    if (p > 2n && isProbablePrime(p, budget)) return primeSymbol(a, p, method, budget);
-    if (method === 'reciprocity') return generalSymbol(a, p, budget);
-    throw new InputError(
-      `method=${method} works only when p is an odd prime. Leave it out for the Jacobi or Kronecker symbol.`,
+    // Reciprocity needs no test of p, and takes a moment where the test and the roots may take many seconds.
+    const symbol = p > SLOW_FROM && p % 2n === 1n ? jacobi(a, p, budget) : undefined;
+    return withCaveats(
+      budget,
+      () => symbolOf(a, p, method, budget),
+      () => ({
+        question: say`The symbol ${legendreSymbol(a, p)}`,
+        ...(symbol === undefined
+          ? {}
+          : {
+              known: [
+                say`By reciprocity, as a Jacobi symbol, ${math`${legendreSymbol(a, p)} = ${symbol}`}. What is left is to test the modulus, find any roots, and check.`,
+              ],
+              value: { symbol },
+            }),
+      }),
     );
   },
 });

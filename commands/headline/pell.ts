@@ -3,8 +3,9 @@ import { integer, optional, parameter } from '../../src/command/parameters.ts';
 import { InputError } from '../../src/input/input-error.ts';
 import { isSquare } from '../../src/math/core/roots.ts';
 import { PellTooLarge } from '../../src/math/quadratic/pell.ts';
+import { withCaveats } from '../shared/caveats.ts';
 import { degeneratePell } from './pell/degenerate.ts';
-import { isEquation, readPellEquation } from './pell/equation.ts';
+import { isEquation, readPellEquation, titleFor } from './pell/equation.ts';
 import { pellExercise } from './pell/exercise.ts';
 import { ordinaryPell } from './pell/ordinary.ts';
 
@@ -42,7 +43,17 @@ export const pell = defineCommand({
     const equation = { ...given, n: given.n ?? n ?? 1n };
     const ordinary = equation.d > 0n && !isSquare(equation.d) && equation.n !== 0n;
     try {
-      return ordinary ? ordinaryPell(equation, budget) : degeneratePell(equation, budget);
+      return withCaveats(
+        budget,
+        () => (ordinary ? ordinaryPell : degeneratePell)(equation, budget),
+        () => ({
+          question: titleFor(equation),
+          known:
+            ordinary && equation.n === 1n
+              ? ['There are infinitely many solutions, as for every d > 0 that is no square (Lagrange).']
+              : [],
+        }),
+      );
     } catch (error) {
       throw error instanceof PellTooLarge ? new InputError(TOO_LARGE[error.limit]) : error;
     }

@@ -48,8 +48,6 @@ export interface ResidueOptions {
 
 /** Evaluates expressions modulo m, reducing powers, towers and factorials as it goes. */
 export class Residues {
-  /** The modulus that is being factored, for a caller that has run out of time. */
-  factoring: bigint | undefined;
   private readonly budget: Budget;
   private readonly options: ResidueOptions;
   private readonly factored: Map<bigint, readonly PrimePower[]>;
@@ -81,10 +79,8 @@ export class Residues {
   }
 
   factorsOf(m: bigint): readonly PrimePower[] {
-    this.factoring = m;
     const factors = this.factored.get(m) ?? primeFactors(m, this.budget);
     this.factored.set(m, factors);
-    this.factoring = undefined;
     return factors;
   }
 
@@ -199,6 +195,7 @@ export class Residues {
     if (n >= m) return done('multiple', 0n);
     const afresh = this.options.route === 'check' && n < 100_000n;
     if (2n * n > m && !afresh && isProbablePrime(m, this.budget)) {
+      this.budget.assumePrime(m);
       return done('wilson', mod(-(inverseMod(product(n + 1n, m - 1n), m, this.budget) ?? 0n), m));
     }
     const times = (p: bigint, left: bigint): bigint => (left === 0n ? 0n : left / p + times(p, left / p));

@@ -6,7 +6,7 @@ import { type Line, say } from '../../../src/answer/prose.ts';
 import type { Expr } from '../../../src/input/expr.ts';
 import { magnitude } from '../../../src/input/magnitude.ts';
 import { Residues, type Work } from '../../../src/input/residues.ts';
-import { type Budget, OutOfTime } from '../../../src/math/core/budget.ts';
+import type { Budget } from '../../../src/math/core/budget.ts';
 import { gcd } from '../../../src/math/core/gcd.ts';
 import { floorDiv, signedMod } from '../../../src/math/core/integer.ts';
 import { Rational } from '../../../src/math/core/rational.ts';
@@ -31,7 +31,10 @@ function lowering(
       : length === m - 1n
         ? say`${m} is prime, so ${congruence(power(base, length), 1n, m)} by Fermat’s theorem.`
         : say`${math`${m} = ${productOfPowers(factors)}`}, so ${math`φ(${m}) = ${length}`}, and ${congruence(power(base, length), 1n, m)} by Euler’s theorem.`;
-  return [rule, say`Since ${congruence(size, exponent, length)}, the exponent can be lowered to ${exponent}.`];
+  return [
+    rule,
+    say`Since ${congruence(size, exponent, length)}, the exponent can be lowered to ${exponent}${gcd(base, m) === 1n ? '' : ', which is still past those first few'}.`,
+  ];
 }
 
 function powerSteps(work: Power, budget: Budget): Step[] {
@@ -108,16 +111,7 @@ export function residueOf(expr: Expr, modulus: Modulus, route: 'euler' | 'squari
   const question = say`Work out ${math`${expression(expr)} mod ${modulusShown(modulus)}`}`;
   const works: Work[] = [];
   const residues = new Residues(budget, { route, onWork: (work) => works.push(work) });
-  let residue: bigint;
-  try {
-    residue = residues.of(expr, m);
-  } catch (error) {
-    if (!(error instanceof OutOfTime) || residues.factoring === undefined) throw error;
-    const result = [
-      say`That is too large to write out, and reducing it needs the factors of ${residues.factoring}. The time ran out before they were found.`,
-    ];
-    return { question, result, value: { result: null }, partial: true };
-  }
+  const residue = residues.of(expr, m);
   const plain = expr.kind === 'negate' ? expr.operand : expr;
   const n =
     plain.kind === 'number' && plain.value.isInteger() ? plain.value.num * (plain === expr ? 1n : -1n) : undefined;

@@ -1,11 +1,12 @@
 import { type Answer, type Cell, check, type Step, table } from '../../../src/answer/answer.ts';
 import { expression } from '../../../src/answer/expression.ts';
 import { type Formula, math } from '../../../src/answer/formula.ts';
-import { polynomial } from '../../../src/answer/notation.ts';
+import { polynomial, variable } from '../../../src/answer/notation.ts';
 import { type Line, listOf, say } from '../../../src/answer/prose.ts';
 import type { Expr } from '../../../src/input/expr.ts';
 import { InputError } from '../../../src/input/input-error.ts';
 import type { Budget } from '../../../src/math/core/budget.ts';
+import { lcm as lcmOf } from '../../../src/math/core/gcd.ts';
 import { abs } from '../../../src/math/core/integer.ts';
 import type { Rational } from '../../../src/math/core/rational.ts';
 import * as Z from '../../../src/math/polynomial/dense.ts';
@@ -98,6 +99,9 @@ function euclid(f: Scaled, g: Scaled, field: Field): { rows: Scaled[][]; s: Scal
   return { rows, s: field.divide(a[1], leadOf(a[0])), t: field.divide(a[2], leadOf(a[0])) };
 }
 
+export const titleOf = (exprs: readonly Expr[], modulus: Modulus | undefined): Line =>
+  say`The gcd and lcm of ${listOf(exprs.map(expression))}${modulus === undefined ? '' : say` modulo ${modulusShown(modulus)}`}`;
+
 export function gcdOfPolynomials(exprs: readonly Expr[], modulus: Modulus | undefined, budget: Budget): Answer {
   const name = onlyUnknown(exprs);
   const field = modulus === undefined ? fractions(budget) : residues(modulus.value, budget);
@@ -127,6 +131,18 @@ export function gcdOfPolynomials(exprs: readonly Expr[], modulus: Modulus | unde
     if (s.numerator.length === 0 || t.numerator.length === 0) return [];
     return [say`Bézout: the gcd is ${math`(${shown(s)})(${shown(given[0])}) + (${shown(t)})(${shown(given[1])})`}`];
   };
+  // gcd(n, n + 2) is 1 here, though a student may mean the numbers, which share 2 for every even n.
+  const ofValues = (): Line => {
+    const [x, sense] = [
+      variable(name),
+      'This is the monic gcd of polynomials, in which constant factors do not count.',
+    ];
+    if (divisor.length !== 1 || !small(MOST_DEGREE_FOR_BEZOUT) || given.some((f) => f.denominator !== 1n))
+      return say`${sense} At a whole ${x} the values may have another gcd.`;
+    const { s, t } = euclid(given[0], given[1], field);
+    const common = lcmOf(s.denominator, t.denominator, budget);
+    return say`${sense} At a whole ${x} ${common === 1n ? 'the values are coprime too' : say`the gcd of the values divides ${common}`}.`;
+  };
   const steps = (): Step[] => [
     small(MOST_DEGREE_SHOWN)
       ? [
@@ -144,11 +160,12 @@ export function gcdOfPolynomials(exprs: readonly Expr[], modulus: Modulus | unde
   const divides = (d: Z.Polynomial, f: Z.Polynomial): boolean =>
     f.length === 0 || (d.length > 0 && field.cofactor(f, d) !== undefined);
   return {
-    question: say`The gcd and lcm of ${listOf(exprs.map(expression))}${modulus === undefined ? '' : say` modulo ${modulusShown(modulus)}`}`,
+    question: titleOf(exprs, modulus),
     result: [
       math`gcd = ${polynomial(gcd, name)}`,
       math`lcm = ${polynomial(lcm, name)}`,
       ...(small(MOST_DEGREE_FOR_BEZOUT) ? bezout() : []),
+      ...(modulus === undefined ? [ofValues()] : []),
     ],
     check: check(
       'the gcd divides each polynomial, and each divides the lcm',

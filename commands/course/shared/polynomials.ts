@@ -27,6 +27,7 @@ export function onlyUnknown(exprs: readonly Expr[]): string {
 }
 
 export function checkPrime(m: bigint, purpose: string, budget: Budget): void {
+  budget.assumePrime(m);
   if (!isProbablePrime(m, budget))
     throw new InputError(`${purpose} needs a prime modulus, and ${excerpt(m)} is not prime.`);
 }

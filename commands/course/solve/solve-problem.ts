@@ -4,12 +4,13 @@ import { InputError } from '../../../src/input/input-error.ts';
 import { PastLimit } from '../../../src/math/congruence/past-limit.ts';
 import type { Budget } from '../../../src/math/core/budget.ts';
 import { PellTooLarge } from '../../../src/math/quadratic/pell.ts';
+import { withCaveats } from '../../shared/caveats.ts';
 import { notForColumns } from './columns.ts';
 import { solveExponential } from './congruences/exponential.ts';
 import { type CongruenceStatement, solveCongruences } from './congruences/polynomial.ts';
 import { solveInSeveral } from './congruences/several.ts';
 import { solveEquations } from './equations/choose.ts';
-import { difference, type Problem } from './problem.ts';
+import { difference, type Problem, titleOf } from './problem.ts';
 
 const PAST_LIMIT = {
   degree:
@@ -37,7 +38,11 @@ function choose(problem: Problem, byColumns: boolean, budget: Budget): Answer {
 /** Picks the method that suits the problem. */
 export function solveProblem(problem: Problem, byColumns: boolean, budget: Budget): Answer {
   try {
-    return choose(problem, byColumns, budget);
+    return withCaveats(
+      budget,
+      () => choose(problem, byColumns, budget),
+      () => ({ question: titleOf(problem), value: { count: null, solutions: null } }),
+    );
   } catch (error) {
     throw error instanceof PastLimit || error instanceof PellTooLarge ? new InputError(PAST_LIMIT[error.limit]) : error;
   }

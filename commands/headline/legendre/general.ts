@@ -4,7 +4,7 @@ import { congruence, raised } from '../../../src/answer/notation.ts';
 import { type Line, say } from '../../../src/answer/prose.ts';
 import type { Budget } from '../../../src/math/core/budget.ts';
 import { gcd } from '../../../src/math/core/gcd.ts';
-import { abs, mod, removeFactor } from '../../../src/math/core/integer.ts';
+import { abs, min, mod, removeFactor } from '../../../src/math/core/integer.ts';
 import { primeFactors } from '../../../src/math/factor/factor.ts';
 import { kronecker } from '../../../src/math/modular/kronecker.ts';
 import { sqrtModPrimePower, squareRoots } from '../../../src/math/modular/sqrt.ts';
@@ -13,13 +13,18 @@ import { byReciprocity } from './reciprocity.ts';
 
 // Up to here factoring the modulus is instant, so the answer can say whether a really is a square.
 const FACTOR_BELOW = 1n << 64n;
+const MOST_ROOTS_COMPARED = 64;
 
 function whetherSquare(a: bigint, n: bigint, budget: Budget): Line[] {
   if (n < 2n || n >= FACTOR_BELOW) return [];
   const factors = primeFactors(n, budget);
   const failing = factors.find(({ prime, exponent }) => sqrtModPrimePower(a, prime, exponent).residues.length === 0);
   if (failing === undefined) {
-    const [root] = squareRoots(a, factors, budget);
+    let [root, compared] = [n, 0];
+    for (const each of squareRoots(a, factors, budget)) {
+      root = min(root, each);
+      if (++compared === MOST_ROOTS_COMPARED) break;
+    }
     return [say`Here ${a} is a square: ${congruence(math`${root}^2`, a, n)}.`];
   }
   const power = failing.prime ** BigInt(failing.exponent);

@@ -15,7 +15,7 @@ import { byEisenstein, byGaussLemma } from './counting.ts';
 import { byReciprocity, type Worked } from './reciprocity.ts';
 
 export const METHODS = ['reciprocity', 'euler', 'gauss', 'eisenstein'] as const;
-type Method = (typeof METHODS)[number];
+export type Method = (typeof METHODS)[number];
 
 const MOST_COUNTED = 10n ** 7n;
 // By hand, tops of this size are factored; larger ones go as Jacobi symbols.

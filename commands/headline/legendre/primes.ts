@@ -1,7 +1,7 @@
 import { type Answer, check, type Step, table } from '../../../src/answer/answer.ts';
 import { join, legendreSymbol, math } from '../../../src/answer/formula.ts';
 import { elided } from '../../../src/answer/notation.ts';
-import { listOf, say } from '../../../src/answer/prose.ts';
+import { type Line, listOf, say } from '../../../src/answer/prose.ts';
 import { InputError } from '../../../src/input/input-error.ts';
 import type { Budget } from '../../../src/math/core/budget.ts';
 import { signedMod } from '../../../src/math/core/integer.ts';
@@ -13,6 +13,8 @@ import { primesUpTo } from '../../../src/math/primes/sieve.ts';
 const MOST_MODULUS = 100_000n;
 const CHECKED_BELOW = 1000;
 const EXAMPLE = '/legendre -5 show=primes';
+
+export const titleForPrimes = (a: bigint): Line => say`The primes p modulo which ${a} is a square`;
 
 /** The classes of primes modulo which a is a square. */
 export function primesWithSquare(a: bigint, budget: Budget): Answer {
@@ -58,7 +60,7 @@ export function primesWithSquare(a: bigint, budget: Budget): Answer {
           say`${first.length > 0 ? say`The first are ${join(first)}. ` : ''}Apart from these classes, ${a} is also a square modulo ${listOf(apart)}.`,
         ];
   return {
-    question: say`The primes p modulo which ${a} is a square`,
+    question: titleForPrimes(a),
     result: main,
     check: check(
       say`Euler’s criterion agrees for every prime below ${CHECKED_BELOW}`,

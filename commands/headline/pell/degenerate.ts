@@ -1,4 +1,4 @@
-import { type Answer, type Step, table } from '../../../src/answer/answer.ts';
+import type { Answer, Step } from '../../../src/answer/answer.ts';
 import { csv } from '../../../src/answer/csv.ts';
 import { type Formula, join, math, tuple } from '../../../src/answer/formula.ts';
 import { elided, linearCombination } from '../../../src/answer/notation.ts';
@@ -7,8 +7,9 @@ import type { Budget } from '../../../src/math/core/budget.ts';
 import { exactSqrt, isqrt } from '../../../src/math/core/roots.ts';
 import { differenceOfSquares, sumWithSquares } from '../../../src/math/quadratic/finite-pell.ts';
 import type { Pair } from '../../../src/math/quadratic/pell.ts';
-import { MOST_ROWS, rowsLeftOut } from '../cf/shared.ts';
+import { firstRows } from '../../shared/rows.ts';
 import { type PellEquation, searchFindsNone, substitution, titleFor } from './equation.ts';
+import { cornacchiaLine } from './working.ts';
 
 const MOST_SHOWN = 12;
 
@@ -53,14 +54,13 @@ function squareD(equation: PellEquation, k: bigint, budget: Budget): Answer {
     };
   }
   const pairs = differenceOfSquares(k, n, budget);
-  const rows = pairs.slice(0, MOST_ROWS).map(([u, v]) => [u - k * v, u + k * v, u, v]);
   return finitely(equation, pairs, reason, [
     [reason],
     [
       say`The two factors differ by ${linearCombination([[2n * k, y]])}, so look for divisors of ${n} that differ by a multiple of ${2n * k}.`,
-      ...(rows.length === 0
+      ...(pairs.length === 0
         ? ['There are none.']
-        : [table([math`${x} - ${ky}`, math`${x} + ${ky}`, x, y], rows), ...rowsLeftOut(pairs.length)]),
+        : firstRows([math`${x} - ${ky}`, math`${x} + ${ky}`, x, y], pairs, ([u, v]) => [u - k * v, u + k * v, u, v])),
     ],
   ]);
 }
@@ -95,11 +95,7 @@ export function degeneratePell(equation: PellEquation, budget: Budget): Answer {
   const pairs = sumWithSquares(-d, n, budget);
   return finitely(equation, pairs, bounded, [
     [bounded],
-    [
-      say`For each ${math`m = ${n}/f^2`} and each root of ${math`z^2 ≡ ${d} (mod m)`}, run Euclid’s algorithm on m and z to the first remainder r below ${math`√m`}. Only ${math`${x} = fr`} can work (Cornacchia).`,
-    ],
-    pairs.length === 0
-      ? ['None does.']
-      : ['These do.', table([x, y], pairs.slice(0, MOST_ROWS)), ...rowsLeftOut(pairs.length)],
+    [cornacchiaLine(equation)],
+    pairs.length === 0 ? ['None does.'] : ['These do.', ...firstRows([x, y], pairs, (pair) => pair)],
   ]);
 }

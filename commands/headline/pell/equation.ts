@@ -17,7 +17,13 @@ export interface PellEquation {
   readonly n: bigint;
   readonly x: Formula;
   readonly y: Formula;
+  /** The letters that the working must not use for anything else. */
+  readonly taken: readonly string[];
 }
+
+/** Letters for the working, as capitals where the question has taken them. */
+export const spareLetters = ({ taken }: PellEquation, wanted: string): Formula[] =>
+  [...wanted].map((letter) => variable(taken.includes(letter) ? letter.toUpperCase() : letter));
 
 type Given = Omit<PellEquation, 'n'> & { readonly n?: bigint };
 
@@ -28,7 +34,12 @@ export const isEquation = (text: string): boolean => /=|(?<![a-z])[a-z]\s*\^/i.t
 
 export function readPellEquation(text: string, name: string, budget: Budget): Given {
   if (!isEquation(text))
-    return { d: checkBounds(readInteger(text, name, budget), name, BOUNDS), x: variable('x'), y: variable('y') };
+    return {
+      d: checkBounds(readInteger(text, name, budget), name, BOUNDS),
+      x: variable('x'),
+      y: variable('y'),
+      taken: [],
+    };
   const equation = parseEquation(text);
   const f = equationToPolynomial(equation, budget);
   const names = f.variables();
@@ -42,7 +53,13 @@ export function readPellEquation(text: string, name: string, budget: Budget): Gi
       const [d, n] = [squares[other], constant].map((c) => c.neg().div(squares[lead], budget));
       if (!d.isInteger() || !n.isInteger()) continue;
       const right = equation.right === undefined && n.isZero() ? undefined : checkBounds(n.num, 'n', BOUNDS);
-      return { d: checkBounds(d.num, 'd', BOUNDS), n: right, x: variable(names[lead]), y: variable(names[other]) };
+      return {
+        d: checkBounds(d.num, 'd', BOUNDS),
+        n: right,
+        x: variable(names[lead]),
+        y: variable(names[other]),
+        taken: names,
+      };
     }
   }
   // Text copied from a PDF loses its superscripts.

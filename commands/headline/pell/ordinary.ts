@@ -4,12 +4,12 @@ import { join, math, tuple } from '../../../src/answer/formula.ts';
 import { congruence, elided, quadraticNumber } from '../../../src/answer/notation.ts';
 import { type Line, say } from '../../../src/answer/prose.ts';
 import type { Budget } from '../../../src/math/core/budget.ts';
-import { digitCount, mod } from '../../../src/math/core/integer.ts';
+import { abs, digitCount, mod } from '../../../src/math/core/integer.ts';
 import { isSquare } from '../../../src/math/core/roots.ts';
 import { type GeneralPell, generalPell } from '../../../src/math/quadratic/general-pell.ts';
 import { type Pair, type PellUnits, times } from '../../../src/math/quadratic/pell.ts';
 import { smallObstruction, valuesModulo } from '../../../src/math/quadratic/pell-obstruction.ts';
-import { type PellEquation, searchFindsNone, substitution, titleFor, valuesOf } from './equation.ts';
+import { type PellEquation, searchFindsNone, spareLetters, substitution, titleFor, valuesOf } from './equation.ts';
 import { pellSteps, recurrence } from './working.ts';
 
 const MOST_CLASSES_SHOWN = 8;
@@ -21,7 +21,10 @@ function obstructed(equation: PellEquation, m: number): Answer {
   const squares = valuesModulo(0n, m);
   return {
     question: titleFor(equation),
-    result: ['There is no solution.', say`Modulo ${m}, ${form} is never ${mod(n, BigInt(m))}.`],
+    result: [
+      'There is no solution.',
+      say`Modulo ${m}, ${form} is never ${mod(n, BigInt(m))}${n === mod(n, BigInt(m)) ? '' : say`, the residue of ${n}`}.`,
+    ],
     check: searchFindsNone(equation),
     steps: () => [
       [say`Work modulo ${m}, where the squares are ${join(squares)}.`],
@@ -33,10 +36,9 @@ function obstructed(equation: PellEquation, m: number): Answer {
 }
 
 function whyNone({ d, n }: PellEquation, { units }: GeneralPell): Line {
-  if (units === undefined)
-    return say`${d} is not a square modulo ${n < 0n ? -n : n}, nor modulo that divided by any square.`;
+  if (units === undefined) return say`${d} is not a square modulo ${abs(n)}, nor modulo that divided by any square.`;
   if (n === -1n) return say`The period of ${math`√${d}`} has even length, ${units.terms.length - 1}.`;
-  return say`A solution would need a square root of ${d} modulo the right side, and the continued fractions rule out each one.`;
+  return say`A solution would come from a square root of ${d} modulo ${abs(n)}, or modulo that divided by a square. The continued fractions rule out each one.`;
 }
 
 function unsolvable(equation: PellEquation, solved: GeneralPell): Answer {
@@ -60,12 +62,13 @@ function unsolvable(equation: PellEquation, solved: GeneralPell): Answer {
 
 function families(equation: PellEquation, classes: readonly Pair[], { d, unit }: PellUnits): Line[] {
   const { x, y, n } = equation;
+  const [k, u, v] = spareLetters(equation, 'kuv');
   const long = digitCount(unit[0]) > SHORT_DIGITS;
   const base = long ? math`ε` : quadraticNumber(unit[0], unit[1], d);
   const named = long
-    ? say`, where ${math`ε = u + v√${d}`} is ${n === 1n ? 'this solution' : 'the least solution for a right side of 1'}`
+    ? say`, where ${math`ε = ${u} + ${v}√${d}`} is ${n === 1n ? 'this solution' : 'the least solution for a right side of 1'}`
     : '';
-  if (n === 1n) return [say`All solutions: ${math`${x} + ${y}√${d} = ±${base}^k`} for any whole k${named}.`];
+  if (n === 1n) return [say`All solutions: ${math`${x} + ${y}√${d} = ±${base}^${k}`} for any whole ${k}${named}.`];
   const shown = classes.map(tuple);
   const short = digitCount(classes[classes.length - 1][0]) <= SHORT_DIGITS;
   const count =
@@ -74,7 +77,7 @@ function families(equation: PellEquation, classes: readonly Pair[], { d, unit }:
       : say`There are ${classes.length} classes${short ? say`, which start from ${join(elided(shown, MOST_CLASSES_SHOWN))}` : ', listed in classes.csv'}.`;
   return [
     count,
-    say`All solutions: multiply ${math`${x} + ${y}√${d}`} by ${math`±${base}^k`} for any whole k${named}.`,
+    say`All solutions: multiply ${classes.length === 1 ? 'that' : 'each such'} ${math`${x} + ${y}√${d}`} by ${math`±${base}^${k}`} for any whole ${k}${named}.`,
   ];
 }
 

@@ -1,20 +1,22 @@
 import { type Cell, type Step, table } from '../../../src/answer/answer.ts';
 import { type Formula, math, tuple } from '../../../src/answer/formula.ts';
 import {
+  congruence,
   continuedFraction,
   elided,
   linearCombination,
   productOfPowers,
   quadraticNumber,
 } from '../../../src/answer/notation.ts';
-import { say } from '../../../src/answer/prose.ts';
+import { type Line, say } from '../../../src/answer/prose.ts';
 import { convergents } from '../../../src/math/continued-fraction/convergents.ts';
 import { abs, compare, digitCount } from '../../../src/math/core/integer.ts';
-import type { GeneralPell } from '../../../src/math/quadratic/general-pell.ts';
+import type { GeneralPell, Trial } from '../../../src/math/quadratic/general-pell.ts';
 import { type Pair, type PellUnits, times } from '../../../src/math/quadratic/pell.ts';
+import { firstRows } from '../../shared/rows.ts';
 import { MOST_ROWS, rowsLeftOut } from '../cf/shared.ts';
 import { quotientsTable, TAKE_FLOORS } from '../cf/surd.ts';
-import type { PellEquation } from './equation.ts';
+import { type PellEquation, spareLetters } from './equation.ts';
 
 const FIRST_FEW = 6;
 
@@ -62,21 +64,39 @@ function unitSteps({ d, terms, unit, negativeUnit }: PellUnits, wanted: bigint):
   ];
 }
 
-function classSteps({ d, n, x, y }: PellEquation, { factors, trials }: GeneralPell): Step[] {
-  const setting = say`Factor ${math`${abs(n)} = ${productOfPowers(factors)}`}. If ${math`gcd(${x}, ${y}) = f`} and ${math`m = ${abs(n)}/f^2`}, then ${math`${x}/${y}`} is, modulo m, a root of ${math`z^2 ≡ ${d} (mod m)`}.`;
-  if (trials.length === 0) return [[setting], ['That congruence has no root for any such m, so there is no solution.']];
+function classSteps(equation: PellEquation, { factors, trials }: GeneralPell): Step[] {
+  const { d, n, x, y } = equation;
+  const [f, m, z, p, q] = spareLetters(equation, 'fmzpq');
+  const isPrime = factors[0].prime === abs(n);
+  const setting = say`${isPrime ? '' : say`Factor ${math`${abs(n)} = ${productOfPowers(factors)}`}. `}Let ${math`${f} = gcd(${x}, ${y})`}, whose square divides ${abs(n)}, and ${math`${m} = ${abs(n)}/${f}^2`}. In lowest terms, ${math`${x}/${y}`} is a root of ${congruence(math`${z}^2`, d, m)}.`;
+  if (trials.length === 0)
+    return [[setting], [say`That congruence has no root for any such ${m}, so there is no solution.`]];
   const outcomes = { 'wrong sign': say`only ${-n}`, 'other cycle': 'none', class: '' };
-  const rows = trials
-    .slice(0, MOST_ROWS)
-    .map(({ f, m, z, outcome, least }): Cell[] => [f, m, z, least ? tuple(least) : outcomes[outcome]]);
+  const row = (trial: Trial): Cell[] => [
+    trial.f,
+    trial.m,
+    trial.z,
+    trial.least ? tuple(trial.least) : outcomes[trial.outcome],
+  ];
   return [
     [setting],
     [
-      say`For each root, expand ${math`(z + √${d})/m`}. If a complete quotient has denominator 1, the convergent p/q before it gives ${math`${x} = f*(mp - zq), ${y} = fq`}, up to sign and a unit. If none has, that root gives nothing.`,
-      table(['f', 'm', 'z', 'least in class'], rows),
-      ...rowsLeftOut(trials.length),
+      say`For each root, expand ${math`(${z} + √${d})/${m}`}. If a complete quotient has denominator 1, the convergent ${math`${p}/${q}`} before it gives ${math`${x} = ${f}*(${m}${p} - ${z}${q}), ${y} = ${f}${q}`}, up to sign and a unit. If none has, that root gives nothing.`,
+      ...firstRows([f, m, z, 'least in class'], trials, row),
     ],
   ];
+}
+
+/** From the continued fraction of √d to the classes of solutions. */
+export const classesWorking = (equation: PellEquation, solved: GeneralPell): Step[] => [
+  ...(solved.units ? unitSteps(solved.units, equation.n) : []),
+  ...(abs(equation.n) > 1n ? classSteps(equation, solved) : []),
+];
+
+/** How the solutions of x² − dy² = n are found for d < 0. */
+export function cornacchiaLine(equation: PellEquation): Line {
+  const [f, m, z, r] = spareLetters(equation, 'fmzr');
+  return say`For each whole ${math`${m} = ${equation.n}/${f}^2`} and each root of ${congruence(math`${z}^2`, equation.d, m)}, run Euclid’s algorithm on ${m} and ${z} to the first remainder ${r} below ${math`√${m}`}. Only ${math`${equation.x} = ${f}${r}`} can work (Cornacchia)${equation.d === -1n ? ', apart from swapping the two unknowns' : ''}.`;
 }
 
 function firstFew(classes: readonly Pair[], { d, unit }: PellUnits): Pair[] {
@@ -88,10 +108,7 @@ function firstFew(classes: readonly Pair[], { d, unit }: PellUnits): Pair[] {
 
 export function pellSteps(equation: PellEquation, solved: GeneralPell): Step[] {
   const { units, classes } = solved;
-  const steps = [
-    ...(units ? unitSteps(units, equation.n) : []),
-    ...(abs(equation.n) > 1n ? classSteps(equation, solved) : []),
-  ];
+  const steps = classesWorking(equation, solved);
   if (units === undefined || classes.length === 0) return steps;
   return [
     ...steps,

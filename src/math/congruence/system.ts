@@ -57,14 +57,17 @@ function intersect(a: LocalRoots, b: LocalRoots, p: bigint, budget: Budget): Loc
   return { modulus, classes: mergeClasses([...inside(a, b, false), ...inside(b, a, true)], p), cosets: [] };
 }
 
-/** Congruences in one unknown, with any moduli. Only those that are not linear have their modulus factored. */
+/**
+ * Congruences in one unknown, with any moduli. Only those that are not linear have their modulus factored.
+ * `pieces` is filled as they are solved, for a caller that runs out of time.
+ */
 export function solveSystem(
   congruences: readonly Congruence[],
   budget: Budget,
   factorsOf: (congruence: Congruence) => readonly PrimePower[] = ({ m }) => primeFactors(m, budget),
+  pieces: Piece[] = [],
 ): SolvedSystem {
   const modulus = congruences.reduce((all, { m }) => lcm(all, m, budget), 1n);
-  const pieces: Piece[] = [];
   const none = { modulus, set: [{ modulus, classes: [], cosets: [] }], pieces };
   const linear = congruences.filter(isLinear).map((one) => linearClass(one, budget));
   const common = linear.every((one) => one !== undefined) ? crt(linear, budget) : undefined;

@@ -28,6 +28,7 @@ export interface BudgetHooks {
 export class Budget {
   private deadline: number;
   private readonly hooks: BudgetHooks;
+  private assumed: Set<bigint> | undefined;
 
   constructor(milliseconds: number = Number.POSITIVE_INFINITY, hooks: BudgetHooks = {}) {
     this.deadline = performance.now() + milliseconds;
@@ -58,7 +59,25 @@ export class Budget {
 
   /** A budget for one stage, which ends no later than this one. */
   slice(milliseconds: number): Budget {
-    return new Budget(Math.min(milliseconds, this.remainingMs()), this.hooks);
+    const part = new Budget(Math.min(milliseconds, this.remainingMs()), this.hooks);
+    part.assumed = this.assumed;
+    return part;
+  }
+
+  /** Notes that the computation goes on as if p were prime, which has not been proven. */
+  assumePrime(p: bigint): void {
+    this.assumed?.add(p);
+  }
+
+  /** The result of `work`, and the primes that it assumed, however deep in its algorithms. An outer call sees none of them. */
+  withAssumedPrimes<T>(work: () => T): { result: T; assumed: bigint[] } {
+    const [outer, own] = [this.assumed, new Set<bigint>()];
+    this.assumed = own;
+    try {
+      return { result: work(), assumed: [...own] };
+    } finally {
+      this.assumed = outer;
+    }
   }
 }
 

@@ -37,12 +37,25 @@ export function factor(n: bigint, budget: Budget = UNLIMITED): Factorization {
   return factorFrom(n, initialState(abs(n)), budget);
 }
 
+/** The time ran out with n factored only this far. */
+export class Unfactored extends OutOfTime {
+  readonly n: bigint;
+  readonly found: Factorization;
+
+  constructor(n: bigint, found: Factorization) {
+    super();
+    this.n = n;
+    this.found = found;
+  }
+}
+
 /**
  * The complete factorisation of |n| into (probable) primes, for algorithms that cannot go on without it.
  * @throws OutOfTime
  */
 export function primeFactors(n: bigint, budget: Budget = UNLIMITED): readonly PrimePower[] {
-  const { factors, unfactored } = factor(n, budget);
-  if (unfactored.length > 0) throw new OutOfTime();
-  return factors;
+  const found = factor(n, budget);
+  if (found.unfactored.length > 0) throw new Unfactored(abs(n), found);
+  for (const { prime, proven } of found.factors) if (!proven) budget.assumePrime(prime);
+  return found.factors;
 }

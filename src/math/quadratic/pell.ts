@@ -1,6 +1,6 @@
 import { lastConvergents } from '../continued-fraction/convergents.ts';
 import { completeQuotients } from '../continued-fraction/periodic.ts';
-import { type Budget, UNLIMITED } from '../core/budget.ts';
+import { type Budget, OutOfTime, UNLIMITED } from '../core/budget.ts';
 import { isSquare } from '../core/roots.ts';
 
 /** The number x + y√d, and the solution (x, y) that it stands for. */
@@ -18,6 +18,18 @@ export class PellTooLarge extends RangeError {
     super(limit === 'digits' ? 'the least unit has over a million digits' : 'there are too many classes to try');
     this.name = 'PellTooLarge';
     this.limit = limit;
+  }
+}
+
+/** The time ran out so many terms into the period of √d. */
+export class PeriodUnfinished extends OutOfTime {
+  readonly d: bigint;
+  readonly terms: number;
+
+  constructor(d: bigint, terms: number) {
+    super();
+    this.d = d;
+    this.terms = terms;
   }
 }
 
@@ -46,7 +58,7 @@ export function pellUnits(d: bigint, budget: Budget = UNLIMITED): PellUnits {
   for (const { Q, a } of completeQuotients({ P: 0n, Q: 1n, D: d })) {
     terms.push(a);
     if (Q === 1n && terms.length > 1) break;
-    budget.check();
+    if (budget.expired()) throw new PeriodUnfinished(d, terms.length - 1);
     ratio = Number(a) + 1 / ratio;
     digits += Number.isFinite(ratio) ? Math.log10(ratio) : a.toString(16).length * 1.2;
     if (digits > MOST_DIGITS) throw new PellTooLarge('digits');

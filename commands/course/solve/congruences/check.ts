@@ -59,6 +59,15 @@ function noRootCheck(
   );
 }
 
+/** The weaker check that is left when the modulus is too large for any other. */
+function smallOnesFail(congruences: readonly Congruence[], budget: Budget): Check {
+  const reach = congruences.every(({ f }) => sparseDegree(f) < 1000n) ? 100n : 2n;
+  return check(
+    say`a direct search from ${-reach} to ${reach} finds none`,
+    range(-reach, reach).every((x) => !solves(congruences, x, budget)),
+  );
+}
+
 /** A multiple of one congruence less a multiple of another says that a number is 0 modulo a divisor, and it is not. */
 function contradict(a: Congruence, b: Congruence, budget: Budget): boolean {
   const [[p, q], [r, s]] = [a, b].map(({ f }) => [coefficientAt(f, 1n), coefficientAt(f, 0n)]);
@@ -72,14 +81,14 @@ export function congruenceCheck(
   count: bigint,
   roots: readonly bigint[],
   budget: Budget,
-): Check | undefined {
+): Check {
   const tried = modulus === 1n ? undefined : tryAll(congruences, modulus, budget);
   if (count === 0n) {
     if (tried !== undefined) return check(say`none of the ${modulus} residues works`, tried === 0);
     const empty = pieces.find((piece) => localCount(piece.roots) === 0n);
-    if (empty !== undefined) return noRootCheck(empty, problem.names[0], budget);
+    if (pieces.length > 0)
+      return (empty && noRootCheck(empty, problem.names[0], budget)) ?? smallOnesFail(congruences, budget);
     const linear = congruences.filter(isLinear);
-    if (pieces.length > 0) return undefined;
     return check(
       'eliminating the unknown leaves a false congruence',
       linear.some((a) => linear.some((b) => contradict(a, b, budget))),

@@ -1,13 +1,11 @@
-import { type Answer, check, type Step, table } from '../../../../src/answer/answer.ts';
-import { type Formula, join, math, power } from '../../../../src/answer/formula.ts';
-import { congruence, elided, linearCombination, variable } from '../../../../src/answer/notation.ts';
-import { counted, type Line, say } from '../../../../src/answer/prose.ts';
-import { isExponential, type PowerTerm, powerTerms, recurring } from '../../../../src/input/exponential.ts';
+import { type Answer, type Check, check, type Step } from '../../../../src/answer/answer.ts';
+import { join, math } from '../../../../src/answer/formula.ts';
+import { variable } from '../../../../src/answer/notation.ts';
+import { counted, say } from '../../../../src/answer/prose.ts';
+import { isExponential, powerTerms, recurring } from '../../../../src/input/exponential.ts';
 import { InputError } from '../../../../src/input/input-error.ts';
 import { lambda } from '../../../../src/math/arithmetic/functions.ts';
-import { discreteLog, type Exponents } from '../../../../src/math/arithmetic/logarithm/logarithm.ts';
-import { firstPowers, splitByBase } from '../../../../src/math/arithmetic/powers.ts';
-import { solveLinearCongruence } from '../../../../src/math/congruence/linear.ts';
+import type { Exponents } from '../../../../src/math/arithmetic/logarithm/logarithm.ts';
 import { PastLimit } from '../../../../src/math/congruence/past-limit.ts';
 import {
   inProgression,
@@ -21,11 +19,9 @@ import { lcm } from '../../../../src/math/core/gcd.ts';
 import { bitLength, compare, max, mod, range } from '../../../../src/math/core/integer.ts';
 import { type Interval, within } from '../../../../src/math/diophantine/box.ts';
 import { primeFactors } from '../../../../src/math/factor/factor.ts';
-import { inverseMod } from '../../../../src/math/modular/power.ts';
 import {
   atPoint,
   difference,
-  freeLetters,
   holdsAt,
   isTrue,
   MOST_LISTED,
@@ -34,98 +30,14 @@ import {
   titleOf,
   written,
 } from '../problem.ts';
+import { byLogarithm, conclusion, progressionsShown, type SolvedExponents } from './logarithm.ts';
 import { type CongruenceStatement, rangeOf, toCongruence } from './polynomial.ts';
 import { classesShown } from './wording.ts';
 
 const MOST_PERIOD = 100_000n;
-const MOST_POWERS_SHOWN = 40;
 const TRIED_IN_CHECK = 60n;
 
-interface Solved {
-  readonly progressions: readonly Exponents[];
-  readonly steps: () => Step[];
-}
-
-function progressionsShown(progressions: readonly Exponents[], name: string): Line {
-  const k = variable(freeLetters([name], 'k')[0]);
-  const shown = progressions.map(
-    ({ least, period }): Formula =>
-      linearCombination([
-        [least, undefined],
-        [period, k],
-      ]),
-  );
-  const endless = progressions.some(({ period }) => period > 0n);
-  return say`${math`${variable(name)} = ${join(elided(shown, MOST_SHOWN))}`}${endless ? say` for ${math`${k} = 0, 1, 2, …`}` : ''}`;
-}
-
-const conclusion = (progressions: readonly Exponents[], name: string): Line =>
-  progressions.length === 0 ? 'No exponent works.' : say`The solutions are ${progressionsShown(progressions, name)}`;
-
-function logarithmSteps(g: bigint, a: bigint, m: bigint, name: string, budget: Budget): Step {
-  const powers = firstPowers(g, m, MOST_POWERS_SHOWN);
-  const repeat = powers.findIndex((value, i) => powers.indexOf(value) < i);
-  if (repeat < 0) {
-    const shared =
-      splitByBase(g, m, budget).preperiod > 0
-        ? 'Try the first few exponents, until the factors shared with the modulus stop changing. Then find'
-        : 'Find';
-    return [
-      say`${shared} the discrete logarithm by Pohlig and Hellman’s method, one prime of the order of ${g} at a time. /dlog shows that working.`,
-    ];
-  }
-  return [
-    say`List the powers of ${g} modulo ${m} until one comes again, and look for ${a}.`,
-    table(
-      [variable(name), power(g, variable(name))],
-      powers.slice(0, repeat + 1).map((value, k) => [k, value, value === a && k < repeat ? '←' : '']),
-    ),
-  ];
-}
-
-/** c·gˣ + d·hˣ ≡ 0 with a unit h comes down to one logarithm. Undefined for other sums. */
-function byLogarithm(
-  terms: readonly PowerTerm[],
-  m: bigint,
-  statement: CongruenceStatement,
-  name: string,
-  budget: Budget,
-): Solved | undefined {
-  if (terms.length === 0)
-    return {
-      progressions: [{ least: 0n, period: 1n }],
-      steps: () => [['Modulo the modulus, the two sides are the same sum of powers.']],
-    };
-  const pair = terms.length === 1 ? [terms[0], { coefficient: 0n, base: 1n }] : terms;
-  const constant = pair.findLastIndex(({ base }) => base === 1n);
-  const at = constant >= 0 ? constant : pair.findLastIndex(({ base }) => inverseMod(base, m, budget) !== undefined);
-  if (pair.length > 2 || at < 0) return undefined;
-  const [{ coefficient: c, base }, { coefficient: d, base: unit }] = [pair[1 - at], pair[at]];
-  const g = (base * (inverseMod(unit, m, budget) ?? 0n)) % m;
-  const gx = power(g, variable(name));
-  const target = solveLinearCongruence(c, -d, m, budget);
-  const found = target && discreteLog(g, target.residue, target.modulus, budget);
-  const progressions = found ? [found] : [];
-  const plain = c === 1n && unit === 1n && statement.left.kind === 'power' && statement.left.right.kind === 'name';
-  const steps = (): Step[] => [
-    plain
-      ? []
-      : [
-          say`Gather the powers into one${unit === 1n ? '' : say`, by dividing by ${power(unit, variable(name))}`}: ${congruence(c === 1n ? gx : math`${c}*${gx}`, mod(-d, m), m)}.`,
-        ],
-    ...(target === undefined
-      ? [[say`The gcd of ${c} and ${m} does not divide ${mod(-d, m)}, so no exponent works.`]]
-      : [
-          c === 1n
-            ? []
-            : [say`Solve for the power, as in a linear congruence: ${congruence(gx, target.residue, target.modulus)}.`],
-          [...logarithmSteps(g, target.residue, target.modulus, name, budget), conclusion(progressions, name)],
-        ]),
-  ];
-  return { progressions, steps };
-}
-
-function bySearch(statement: CongruenceStatement, name: string, budget: Budget): Solved {
+function bySearch(statement: CongruenceStatement, name: string, budget: Budget): SolvedExponents {
   const shape = recurring(difference(statement), budget);
   const m = statement.modulus.value * shape.divisor;
   const tooLong = (): InputError =>
@@ -149,7 +61,7 @@ function bySearch(statement: CongruenceStatement, name: string, budget: Budget):
   };
 }
 
-function solveOne(statement: CongruenceStatement, name: string, budget: Budget): Solved {
+function solveOne(statement: CongruenceStatement, name: string, budget: Budget): SolvedExponents {
   const m = statement.modulus.value;
   if (isExponential(difference(statement))) {
     const terms = powerTerms(difference(statement), m, budget);
@@ -165,7 +77,10 @@ function solveOne(statement: CongruenceStatement, name: string, budget: Budget):
 }
 
 /** The least members within the bounds, and whether more follow. */
-function firstWithin(progressions: readonly Exponents[], bounds: Interval): { members: bigint[]; more: boolean } {
+export function firstWithin(
+  progressions: readonly Exponents[],
+  bounds: Interval,
+): { members: bigint[]; more: boolean } {
   const most = bounds.most === undefined ? 6 : MOST_SHOWN;
   const members = progressions
     .flatMap(({ least, period }) => {
@@ -179,14 +94,55 @@ function firstWithin(progressions: readonly Exponents[], bounds: Interval): { me
   return { members: members.slice(0, most), more: members.length > most };
 }
 
-/** Congruences in one unknown x ≥ 0 that stands in an exponent. */
-export function solveExponential(problem: Problem, statements: readonly CongruenceStatement[], budget: Budget): Answer {
-  const [[name], bounds] = [problem.names, rangeOf(problem)];
+export function solveExponents(
+  statements: readonly CongruenceStatement[],
+  name: string,
+  budget: Budget,
+): SolvedExponents {
   const parts = statements.map((statement) => solveOne(statement, name, budget));
   const progressions = parts.reduce<Exponents[]>(
     (all, part) => intersectProgressions(all, part.progressions, budget),
     [{ least: 0n, period: 1n }],
   );
+  const steps = (): Step[] =>
+    parts.length === 1
+      ? parts[0].steps()
+      : [
+          ...parts.flatMap((part, i): Step[] => [[say`Take ${written(statements[i])}.`], ...part.steps()]),
+          [
+            'Keep the exponents that all of them share, by the Chinese remainder theorem.',
+            conclusion(progressions, name),
+          ],
+        ];
+  return { progressions, check: parts.find((part) => part.check)?.check, steps };
+}
+
+export function exponentCheck(problem: Problem, { progressions, check: none }: SolvedExponents, budget: Budget): Check {
+  const { statements, names } = problem;
+  const firsts = progressions.slice(0, 4).flatMap(({ least, period }) => [least, least + period]);
+  const agrees = range(0n, TRIED_IN_CHECK).every(
+    (k) => holdsAt(problem, [k], budget) === progressions.some((one) => inProgression(k, one)),
+  );
+  const trying = say`trying ${math`0 ≤ ${variable(names[0])} ≤ ${TRIED_IN_CHECK}`}`;
+  if (firsts.length === 0) return check(none?.line ?? say`${trying} finds none`, agrees && none?.passed !== false);
+  const first =
+    statements.length > 1
+      ? say`${firsts[0]} meets every congruence`
+      : written(atPoint(statements[0], names, [firsts[0]]));
+  return check(say`${first}, and ${trying} agrees`, agrees && firsts.every((k) => holdsAt(problem, [k], budget)));
+}
+
+/** Congruences in one unknown x ≥ 0 that stands in an exponent. */
+export function solveExponential(problem: Problem, statements: readonly CongruenceStatement[], budget: Budget): Answer {
+  const [[name], bounds] = [problem.names, rangeOf(problem)];
+  if ((bounds.least ?? 0n) < 0n || (bounds.most ?? 0n) < 0n) {
+    throw new InputError(
+      `An exponent is solved for ${name} ≥ 0, so a bound cannot be negative. For negative powers, take the inverse as the base.`,
+      '/solve (2^-1)^x ≡ 4 (mod 7)',
+    );
+  }
+  const solved = solveExponents(statements, name, budget);
+  const { progressions } = solved;
   const { members, more } = firstWithin(progressions, bounds);
   const x = variable(name);
   const kind = say`This is ${statements.length > 1 ? 'a system with ' : ''}an exponential congruence, solved for ${math`${x} ≥ 0`}.`;
@@ -194,15 +150,6 @@ export function solveExponential(problem: Problem, statements: readonly Congruen
     members.length === 0
       ? 'None of them is within the bounds.'
       : say`Within the bounds: ${math`${x} = ${join(members)}`}${more ? ', …' : ''}`;
-  const firsts = progressions.slice(0, 4).flatMap(({ least, period }) => [least, least + period]);
-  const agrees = range(0n, TRIED_IN_CHECK).every(
-    (k) => holdsAt(problem, [k], budget) === progressions.some((one) => inProgression(k, one)),
-  );
-  const tried = say`trying ${math`0 ≤ ${x} ≤ ${TRIED_IN_CHECK}`} ${firsts.length === 0 ? 'finds none' : 'finds no other'}`;
-  const holds = (): Line =>
-    statements.length > 1
-      ? say`${firsts[0]} meets every congruence`
-      : written(atPoint(statements[0], [name], [firsts[0]]));
   return {
     question: titleOf(problem),
     result:
@@ -215,20 +162,8 @@ export function solveExponential(problem: Problem, statements: readonly Congruen
               : kind,
             ...(problem.conditions.length > 0 ? [bounded] : []),
           ],
-    check: check(
-      firsts.length === 0 ? tried : say`${holds()}, and ${tried}`,
-      agrees && firsts.every((k) => holdsAt(problem, [k], budget)),
-    ),
-    steps: () =>
-      parts.length === 1
-        ? parts[0].steps()
-        : [
-            ...parts.flatMap((part, i): Step[] => [[say`Take ${written(statements[i])}.`], ...part.steps()]),
-            [
-              'Keep the exponents that all of them share, by the Chinese remainder theorem.',
-              conclusion(progressions, name),
-            ],
-          ],
+    check: exponentCheck(problem, solved, budget),
+    steps: solved.steps,
     value: {
       modulus: statements.reduce((all, { modulus }) => lcm(all, modulus.value, budget), 1n),
       count: progressions.length,

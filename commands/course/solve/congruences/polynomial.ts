@@ -1,7 +1,6 @@
 import type { Answer } from '../../../../src/answer/answer.ts';
-
 import { join } from '../../../../src/answer/formula.ts';
-import { elided, variable } from '../../../../src/answer/notation.ts';
+import { elided, productOfPowers, variable } from '../../../../src/answer/notation.ts';
 import { counted, type Line, say } from '../../../../src/answer/prose.ts';
 import { InputError } from '../../../../src/input/input-error.ts';
 import { polynomialModulo } from '../../../../src/input/polynomial-mod.ts';
@@ -12,15 +11,23 @@ import {
   leastMembers,
   localCount,
 } from '../../../../src/math/congruence/root-set.ts';
-import { type Congruence, isLinear, type SolvedSystem, solveSystem } from '../../../../src/math/congruence/system.ts';
-import { type Budget, OutOfTime, unlessOutOfTime } from '../../../../src/math/core/budget.ts';
+import {
+  type Congruence,
+  isLinear,
+  type Piece,
+  type SolvedSystem,
+  solveSystem,
+} from '../../../../src/math/congruence/system.ts';
+import { type Budget, OutOfTime } from '../../../../src/math/core/budget.ts';
 import { compare } from '../../../../src/math/core/integer.ts';
 import type { Interval } from '../../../../src/math/diophantine/box.ts';
 import { intervalsOf } from '../../../../src/math/diophantine/conditions.ts';
 import { degreeOf } from '../../../../src/math/diophantine/integer-form.ts';
+import { Unfactored } from '../../../../src/math/factor/factor.ts';
+import type { PrimePower } from '../../../../src/math/factor/factorization.ts';
 import type { ResidueClass } from '../../../../src/math/modular/crt.ts';
 import { sparseDegree } from '../../../../src/math/polynomial/sparse.ts';
-import { probableNote } from '../../shared/certainty.ts';
+import { Stopped, whereStopped } from '../../../shared/caveats.ts';
 import { type Modulus, modulusShown } from '../../shared/modulus.ts';
 import { congruenceColumnSteps, notForColumns } from '../columns.ts';
 import {
@@ -39,6 +46,8 @@ import { factorsAsTyped } from './factors.ts';
 import { coefficientsOf, linearObstacle } from './linear.ts';
 import { classesShown, localShown, residuesShown } from './wording.ts';
 import { congruenceSteps } from './working.ts';
+
+const MOST_PARTS = 6;
 
 export interface CongruenceStatement extends Statement {
   readonly modulus: Modulus;
@@ -108,15 +117,36 @@ function inRange(
   };
 }
 
-const unfactored = (problem: Problem, modulus: Modulus): Answer => ({
-  question: titleOf(problem),
-  result: [
-    say`Solving this needs the prime factors of ${modulusShown(modulus)}, and the time ran out before they were found.`,
-    'If you know them, write the modulus as their product.',
-  ],
-  value: { count: null, solutions: null },
-  partial: true,
-});
+function solveOrStop(
+  statements: readonly CongruenceStatement[],
+  congruences: readonly Congruence[],
+  name: string,
+  budget: Budget,
+): SolvedSystem {
+  const pieces: Piece[] = [];
+  const powers: PrimePower[] = [];
+  const factorsOf = (one: Congruence): readonly PrimePower[] => {
+    const factors = factorsAsTyped(statements[congruences.indexOf(one)].modulus, budget);
+    powers.push(...factors);
+    return factors;
+  };
+  try {
+    const { result } = budget.withAssumedPrimes(() => solveSystem(congruences, budget, factorsOf, pieces));
+    // One part with no root settles it, whatever the other factors are.
+    const empty = pieces.filter(({ roots }) => localCount(roots) === 0n);
+    for (const { power } of empty.length > 0 ? empty : pieces) budget.assumePrime(power.prime);
+    return result;
+  } catch (error) {
+    if (error instanceof Unfactored)
+      throw new Stopped(...whereStopped(error), 'If you know them, write the modulus as their product.');
+    const next = powers.at(pieces.length);
+    if (!(error instanceof OutOfTime) || next === undefined) throw error;
+    throw new Stopped(
+      say`The time ran out in the search for roots modulo ${productOfPowers([next])}.`,
+      ...pieces.slice(0, MOST_PARTS).map(({ roots }) => say`Modulo ${roots.modulus}, ${localShown(roots, name)}.`),
+    );
+  }
+}
 
 /** Polynomial congruences in one unknown. */
 export function solveCongruences(
@@ -128,20 +158,8 @@ export function solveCongruences(
   const [[name], bounds] = [problem.names, rangeOf(problem)];
   const congruences = statements.map((statement) => toCongruence(statement, budget));
   if (byColumns && !congruences.every(isLinear)) throw notForColumns();
-  let factoring: Modulus | undefined;
-  const solved = unlessOutOfTime(() =>
-    solveSystem(congruences, budget, (one) => {
-      factoring = statements[congruences.indexOf(one)].modulus;
-      const factors = factorsAsTyped(factoring, budget);
-      factoring = undefined;
-      return factors;
-    }),
-  );
-  if (solved === undefined) {
-    if (factoring === undefined) throw new OutOfTime();
-    return unfactored(problem, factoring);
-  }
-  const { modulus, set, pieces } = solved;
+  const solved = solveOrStop(statements, congruences, name, budget);
+  const { modulus, set } = solved;
   const shownModulus = statements.length === 1 ? modulusShown(statements[0].modulus) : modulus;
   const count = countOf(set);
   const { classes, whole } = classesOf(set, budget);
@@ -166,7 +184,7 @@ export function solveCongruences(
     if (coarser)
       return [classesShown(classes, name), count <= MOST_LISTED ? say`${tally}: ${listing}.` : say`${tally}.`];
     const parts =
-      set.length <= 6 && count > MOST_LISTED
+      set.length <= MOST_PARTS && count > MOST_LISTED
         ? set.map((part) => say`Modulo ${part.modulus}, ${localShown(part, name)}.`)
         : [];
     return [say`${tally}${count <= MOST_LISTED ? ':' : '.'} ${listing}.`, ...parts];
@@ -174,7 +192,7 @@ export function solveCongruences(
   const listed = within?.members ?? roots;
   return {
     question: titleOf(problem),
-    result: [...described(), ...(within ? [within.line] : []), ...probableNote(pieces.map(({ power }) => power))],
+    result: [...described(), ...(within ? [within.line] : [])],
     check: congruenceCheck(problem, congruences, solved, count, roots, budget),
     steps: () =>
       byColumns

@@ -162,7 +162,8 @@ export function primeSteps(given: Sparse, p: bigint, name: string, budget: Budge
           ],
         ]
       : [];
-  if (sparseDegree(f) <= 0n)
+  const cancelled = f.length < given.filter(({ coefficient }) => coefficient % p !== 0n).length;
+  if (sparseDegree(f) <= 0n && (lowered.length > 0 || !cancelled))
     return [...lowered, [say`Modulo ${p} the polynomial is ${f.length === 0 ? 'always' : 'never'} 0.`]];
   if (p <= (sparseDegree(f) === 2n ? 7n : TABLE_UP_TO))
     return [...lowered, ...tableOfValues(lowered.length > 0 ? f : given, p, name, budget)];

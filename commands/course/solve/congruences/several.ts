@@ -8,7 +8,9 @@ import type { Budget } from '../../../../src/math/core/budget.ts';
 import { lcm } from '../../../../src/math/core/gcd.ts';
 import { degreeOf, formAt } from '../../../../src/math/diophantine/integer-form.ts';
 import type { Vector } from '../../../../src/math/lattice/gram-schmidt.ts';
+import { Stopped } from '../../../shared/caveats.ts';
 import { congruenceColumnSteps, latticeLines, notForColumns, solveLinear } from '../columns.ts';
+import { noneByMinors } from '../equations/linear.ts';
 import { asLinear, type FormStatement, formOf } from '../forms.ts';
 import {
   difference,
@@ -25,6 +27,7 @@ import type { CongruenceStatement } from './polynomial.ts';
 
 const MOST_TRIED = 1_100_000n;
 const MOST_TRIED_IN_CHECK = 5000n;
+const MOST_AS_TYPED = 400;
 
 interface Found {
   readonly count: bigint;
@@ -37,7 +40,10 @@ function tryAll(forms: readonly FormStatement[], unknowns: number, modulus: bigi
   const listed: Vector[] = [];
   let count = 0n;
   for (const point of everyResidue(unknowns, modulus)) {
-    budget.check();
+    if (budget.expired()) {
+      const some = count === 0n ? 'no solution' : say`${counted(count, 'solution')}, such as ${pointsShown(listed, 6)}`;
+      throw new Stopped(say`The time ran out at ${tuple(point)}. The choices of residues before it gave ${some}.`);
+    }
     if (forms.every(({ form, m = 1n }) => formAt(form, point) % m === 0n) && count++ < MOST_LISTED) listed.push(point);
   }
   return {
@@ -58,6 +64,16 @@ function byColumns(forms: readonly FormStatement[], names: readonly string[], mo
   const moving = lattice.steps.filter((step) => step.some((entry) => entry % modulus !== 0n));
   const general = join(latticeLines({ base: lattice.base, steps: moving }, names));
   return { count: countModulo(lattice, modulus), listed, general, steps };
+}
+
+function noneAsTyped(problem: Problem, modulus: bigint, budget: Budget): Check {
+  const points: Vector[] = [];
+  for (const point of everyResidue(problem.names.length, modulus)) if (points.push(point) > MOST_AS_TYPED) break;
+  const tried = points.slice(0, MOST_AS_TYPED);
+  return check(
+    say`put into the question as it was typed, none of the ${tried.length < points.length ? 'first ' : ''}${tried.length} choices works`,
+    tried.every((point) => !holdsAt(problem, point, budget)),
+  );
 }
 
 /** Congruences in two or more unknowns. */
@@ -91,18 +107,20 @@ export function solveInSeveral(
       ? ['There is no solution.', kind]
       : [
           congruence(unknownsShown(names), pointsShown(listed, count > MOST_SHOWN ? 6 : MOST_SHOWN), modulus),
-          say`${kind} It has ${counted(count, 'solution')} modulo ${modulus}.`,
+          say`${kind} It has ${count === 1n ? 'one solution' : counted(count, 'solution')} modulo ${modulus}.`,
           ...(general !== undefined && count > 6n
             ? [say`Modulo ${modulus} they are ${general}, for any whole values of the new letters.`]
             : []),
         ];
   const tried =
     linear && choices <= MOST_TRIED_IN_CHECK ? tryAll(forms, names.length, modulus, budget).count : undefined;
-  const checked = (): Check | undefined => {
-    if (count === 0n)
-      return tried === undefined
-        ? undefined
-        : check(say`none of the ${choices} choices of residues works`, tried === 0n);
+  const checked = (): Check => {
+    if (count === 0n && tried !== undefined)
+      return check(say`none of the ${choices} choices of residues works`, tried === 0n);
+    if (count === 0n) {
+      const rows = linear ? forms.map((one) => asLinear(one, names.length)) : undefined;
+      return (rows && noneByMinors(rows, budget)) ?? noneAsTyped(problem, modulus, budget);
+    }
     const line = say`putting in ${tuple(listed[0])}${count > 1n ? ' and the next few' : ''} works${tried === undefined ? '' : say`, and trying all ${choices} choices finds ${tried}`}`;
     return check(
       line,

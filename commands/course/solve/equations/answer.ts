@@ -37,6 +37,7 @@ export function answerOf(equations: Equations, solved: Solved, opening: () => St
   const restricted = restrict(solved, conditions, MOST_LISTED, budget);
   const { count, listed } = restricted;
   const bounded = conditions.length > 0;
+  const aside = bounded ? undefined : solved.aside;
   const some = points.length + paths.length > 0 || recurrence !== undefined;
   const assigned = (most: number, more: boolean): Formula =>
     math`${unknownsShown(names)} = ${pointsShown(listed, most, more)}`;
@@ -47,7 +48,7 @@ export function answerOf(equations: Equations, solved: Solved, opening: () => St
     if (count === 0n)
       return [
         'There is no solution.',
-        sentences(kind, some ? `It has whole solutions, but none that ${excluded}.` : remark),
+        sentences(sentences(kind, some ? `It has whole solutions, but none that ${excluded}.` : remark), aside),
       ];
     if (count === undefined) {
       const tally = say`${kind} It has infinitely many solutions`;
@@ -61,7 +62,7 @@ export function answerOf(equations: Equations, solved: Solved, opening: () => St
         : say`It has ${counted(count, 'solution')}${count <= MOST_SHOWN ? ', and no more' : ''}.`;
     return [
       assigned(count > MOST_SHOWN ? 12 : MOST_SHOWN, false),
-      sentences(say`${kind} ${tally}`, remark),
+      sentences(say`${kind} ${tally}`, aside),
       ...(count > MOST_SHOWN && paths.length > 0 ? families() : []),
     ];
   };

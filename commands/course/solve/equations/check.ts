@@ -1,7 +1,10 @@
 import { type Check, check } from '../../../../src/answer/answer.ts';
+import { type Formula, math } from '../../../../src/answer/formula.ts';
+import { variable } from '../../../../src/answer/notation.ts';
 import { say } from '../../../../src/answer/prose.ts';
 import type { Budget } from '../../../../src/math/core/budget.ts';
-import { abs } from '../../../../src/math/core/integer.ts';
+import { abs, range } from '../../../../src/math/core/integer.ts';
+import { meets } from '../../../../src/math/diophantine/conditions.ts';
 import { image } from '../../../../src/math/diophantine/conic/conic.ts';
 import { lexicographic } from '../../../../src/math/diophantine/order.ts';
 import { formAlong } from '../../../../src/math/diophantine/path.ts';
@@ -12,6 +15,7 @@ import { smallSolutions, solvesAll } from './search.ts';
 import type { Equations, Solved } from './solved.ts';
 
 const MOST_AS_TYPED = 4;
+const SEARCHED = 200n;
 
 /** The first solution put into the question as it was typed, and all the others into the polynomials. */
 export function substitution({ problem, forms, names }: Equations, points: readonly Vector[], budget: Budget): Check {
@@ -31,6 +35,18 @@ export function substitution({ problem, forms, names }: Equations, points: reado
   );
 }
 
+function search(equations: Equations, { holds }: Solved, budget: Budget): { box: Formula; found: Vector[] } {
+  if (holds === undefined) return smallSolutions(equations, budget);
+  const near = range(-SEARCHED, SEARCHED).map((x) => [x]);
+  return {
+    box: math`${-SEARCHED} ≤ ${variable(equations.names[0])} ≤ ${SEARCHED}`,
+    found: near.filter((point) => {
+      budget.check();
+      return meets(equations.conditions, point) && holds(point[0]);
+    }),
+  };
+}
+
 export function checkOf(
   equations: Equations,
   solved: Solved,
@@ -48,10 +64,7 @@ export function checkOf(
   const sound =
     identities && [...(recurrence?.seeds ?? []), ...images].every((point) => solvesAll(equations.forms, point));
   if (count === 0n && solved.check !== undefined) return solved.check;
-  const searched =
-    count === undefined || count > MOST_LISTED || equations.forms.length === 0
-      ? undefined
-      : smallSolutions(equations, budget);
+  const searched = count === undefined || count > MOST_LISTED ? undefined : search(equations, solved, budget);
   const complete = searched?.found.every((point) => listed.some((known) => lexicographic(known, point) === 0)) ?? true;
   if (count === 0n) return searched && check(say`a direct search of ${searched.box} finds none`, complete);
   const first = substitution(equations, listed, budget);

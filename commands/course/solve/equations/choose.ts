@@ -9,13 +9,14 @@ import { LARGEST_OBSTRUCTION } from '../../../../src/math/diophantine/obstructio
 import { toText } from '../../../../src/render/unicode.ts';
 import { notForColumns } from '../columns.ts';
 import { asLinear, equationShown, formOf } from '../forms.ts';
-import { difference, type Problem, written } from '../problem.ts';
+import { difference, type Problem, sentences, written } from '../problem.ts';
 import { answerOf } from './answer.ts';
 import { solveQuadratic } from './conic.ts';
 import { solveDivisor } from './divisor.ts';
 import { solveAlongLine, solveAsGraph, solveByFactor, solveInOneUnknown } from './higher.ts';
 import { latticeAnswer } from './lattice.ts';
 import { solveLinearEquations } from './linear.ts';
+import { solveAsMultiple } from './multiple.ts';
 import { obstructed } from './obstruction.ts';
 import { solveSinglePower } from './power.ts';
 import { explore, exploreAsTyped, solveBySearch, solvesAll } from './search.ts';
@@ -102,8 +103,14 @@ function solveSystem(equations: Equations, budget: Budget): Solved | undefined {
   }
   for (const form of others) {
     const one = solveOne(form, names, kind, budget);
-    if (one !== undefined && isFiniteSet(one))
-      return tested({ ...one, steps: () => [[say`Take ${equationShown(form, names)}.`], ...one.steps()] });
+    if (one !== undefined && isFiniteSet(one)) {
+      const taken = say`Take ${equationShown(form, names)}.`;
+      return tested({
+        ...one,
+        remark: sentences(taken, one.remark ?? 'It has no solution.'),
+        steps: () => [[taken], ...one.steps()],
+      });
+    }
   }
   return undefined;
 }
@@ -129,7 +136,7 @@ export function solveEquations(problem: Problem, byColumns: boolean, budget: Bud
     const solved = solveSinglePower(problem, budget);
     return solved
       ? answerOf({ ...problem, problem, forms: [] }, solved, () => [], budget)
-      : exploreAsTyped(problem, budget);
+      : (solveAsMultiple(problem, budget) ?? exploreAsTyped(problem, budget));
   }
   const equations = asPolynomials(problem, budget);
   const { names, forms, conditions } = equations;

@@ -20,6 +20,8 @@ import type { ParabolaWorking } from '../../../../src/math/diophantine/conic/par
 import { type ProductWorking, whereFormsAre } from '../../../../src/math/diophantine/conic/product.ts';
 import type { SolvedConic } from '../../../../src/math/diophantine/conic/solve.ts';
 import { evaluate } from '../../../../src/math/polynomial/dense.ts';
+import { type PellEquation, written } from '../../../headline/pell/equation.ts';
+import { classesWorking, cornacchiaLine } from '../../../headline/pell/working.ts';
 import { firstRows, MOST_ROWS } from '../../../shared/rows.ts';
 import { withFactors } from '../../shared/listing.ts';
 import { classesShown } from '../congruences/wording.ts';
@@ -105,30 +107,37 @@ function reductionSteps(
 const goBack = (names: Names): Line =>
   say`Go back to ${variable(names[0])} and ${variable(names[1])}, and keep the solutions for which both are whole.`;
 
+const asPell = ({ D, N }: NormForm, [x, y]: Names, taken: Names): PellEquation => ({
+  d: D,
+  n: N,
+  x: variable(x),
+  y: variable(y),
+  taken,
+});
+
 function hyperbolaSteps(conic: Conic, working: HyperbolaWorking, found: boolean, names: Names): Step[] {
-  const { centred, form, classes, unit, repeats } = working;
+  const { centred, form, pell, repeats } = working;
   const { steps, letters, changed } = reductionSteps(conic, centred, form, names);
   if (form === undefined) return steps;
   const pair = tuple(letters.map(variable));
-  if (form.N === 0n)
+  if (pell === undefined)
     return [
       ...steps,
       [say`${form.D} is no square, so the only solution is ${math`${pair} = (0, 0)`}.`],
       changed ? [goBack(names)] : [],
     ];
-  const pell = say`That is Pell’s equation with ${math`d = ${form.D}`} and ${math`n = ${form.N}`}, whose continued fractions /pell shows.`;
-  if (classes.length === 0) return [...steps, [pell, 'It has no solution.']];
+  const [equation, { classes, units }] = [asPell(form, letters, names), pell];
+  steps.push([say`Solve Pell’s equation ${written(equation)}.`], ...classesWorking(equation, pell));
+  if (units === undefined) return steps;
+  if (classes.length === 0) return [...steps, ['So there is no solution.']];
   return [
     ...steps,
     [
-      pell,
-      say`Up to sign it has ${counted(classes.length, 'class', 'classes')} of solutions, from ${math`${pair} = ${join(elided(classes.map(tuple), 8))}`}.`,
+      say`Up to sign, Pell’s equation has ${counted(classes.length, 'class', 'classes')} of solutions, from ${math`${pair} = ${join(elided(classes.map(tuple), 8))}`}.`,
     ],
-    unit === undefined
-      ? []
-      : [
-          say`Multiplying by the unit ${quadraticNumber(unit[0], unit[1], form.D)} takes each solution to the next in its class.`,
-        ],
+    [
+      say`Multiplying by the unit ${quadraticNumber(...units.unit, form.D)} takes each solution to the next in its class.`,
+    ],
     changed
       ? [
           goBack(names),
@@ -232,7 +241,7 @@ export function conicSteps(conic: Conic, { working, recurrence }: SolvedConic, n
   return [
     ...steps,
     [
-      say`Factor ${form.N}, and find the square roots of ${form.D} modulo it and its quotients by squares. Cornacchia’s algorithm turns each root into a solution, or shows that it gives none.`,
+      cornacchiaLine(asPell(form, letters, names)),
       pairs.length === 0
         ? 'None gives one.'
         : say`Up to sign, ${math`${tuple(letters.map(variable))} = ${join(elided(pairs.map(tuple), 8))}`}.`,

@@ -1,9 +1,11 @@
-import { say } from '../../../../src/answer/prose.ts';
+import { variable } from '../../../../src/answer/notation.ts';
+import { type Line, say } from '../../../../src/answer/prose.ts';
 import type { Budget } from '../../../../src/math/core/budget.ts';
 import { isSquare } from '../../../../src/math/core/roots.ts';
 import { type Conic, centre, discriminant, swapped, uncentred } from '../../../../src/math/diophantine/conic/conic.ts';
-import { solveConicWithWorking } from '../../../../src/math/diophantine/conic/solve.ts';
+import { type ConicWorking, solveConicWithWorking } from '../../../../src/math/diophantine/conic/solve.ts';
 import { coefficientOf, type IntegerForm } from '../../../../src/math/diophantine/integer-form.ts';
+import { written } from '../../../headline/pell/equation.ts';
 import { conicSteps } from './conic-working.ts';
 import { obstructed } from './obstruction.ts';
 import type { Solved } from './solved.ts';
@@ -20,6 +22,20 @@ const EXPONENTS = [
   [0, 0],
 ];
 
+function whyNone(working: ConicWorking): Line {
+  if (working.kind === 'strip')
+    return working.strip.least > working.strip.most
+      ? 'Its real points, if it has any, leave no room for a whole one.'
+      : 'Its real points are bounded, and none of them is whole.';
+  if (working.kind === 'product') return 'It can be written as a product, and no pair of factors gives whole values.';
+  if (working.kind === 'parabola') return 'It comes down to a quadratic in one unknown that no whole number meets.';
+  if (working.form === undefined) return 'Moved to its centre, it has a common factor on one side only.';
+  const { D, N } = working.form;
+  const found = working.kind === 'cornacchia' ? working.pairs.length > 0 : working.pell?.classes.length !== 0;
+  const norm = written({ d: D, n: N, x: variable('U'), y: variable('Y'), taken: [] });
+  return say`It comes down to ${norm}, ${found ? 'and no solution of that leads back to whole values' : 'which has none'}.`;
+}
+
 /** A quadratic in two unknowns. */
 export function solveQuadratic(form: IntegerForm, names: readonly string[], budget: Budget): Solved {
   const [a, b, c, d, e, f] = EXPONENTS.map((exponents) => coefficientOf(form, exponents));
@@ -33,6 +49,7 @@ export function solveQuadratic(form: IntegerForm, names: readonly string[], budg
   const { points, curves, recurrence, working, exchanged } = solved;
   return {
     kind,
+    remark: whyNone(working),
     points,
     paths: curves.map(({ x, y, denominator }) => ({ coordinates: [x, y], denominator })),
     crossings: working.kind === 'product' && curves.length === 2 ? uncentred(centre(conic, budget), [0n, 0n]) : [],

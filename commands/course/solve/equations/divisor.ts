@@ -1,6 +1,5 @@
 import { type Step, table } from '../../../../src/answer/answer.ts';
 import { expression } from '../../../../src/answer/expression.ts';
-
 import { variable } from '../../../../src/answer/notation.ts';
 import { say } from '../../../../src/answer/prose.ts';
 import type { Expr } from '../../../../src/input/expr.ts';
@@ -57,8 +56,8 @@ export function solveDivisor({ statements, names }: Problem, divisor: Expr, budg
           say`Divide ${multiplier === 1n ? '' : say`${multiplier} times `}the polynomial by ${shown}. The remainder is ${rest}.`,
         ],
     [
-      say`So ${shown} divides ${withFactors(abs(rest), factors)}. Try each divisor, with both signs, that makes ${variable(names[0])} whole.`,
-      ...(candidates.length > MOST_ROWS
+      say`So ${shown} divides ${withFactors(abs(rest), factors)}. Try each divisor, with both signs, that makes ${variable(names[0])} whole.${candidates.length === 0 ? ' None does.' : ''}`,
+      ...(candidates.length > MOST_ROWS || candidates.length === 0
         ? []
         : [
             table(
@@ -71,6 +70,8 @@ export function solveDivisor({ statements, names }: Problem, divisor: Expr, budg
   return {
     kind: 'This asks when one expression divides another.',
     points: candidates.filter(works).map(({ n }) => [n]),
+    remark: say`${shown} would divide ${rest}, and no divisor of that works.`,
+    holds: (n) => evaluate(g, n) !== 0n && evaluate(f, n) % evaluate(g, n) === 0n,
     steps,
   };
 }

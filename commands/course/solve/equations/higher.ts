@@ -1,10 +1,11 @@
-import { type Cell, type Step, table } from '../../../../src/answer/answer.ts';
-import { join, math } from '../../../../src/answer/formula.ts';
+import { type Cell, type Check, check, type Step, table } from '../../../../src/answer/answer.ts';
+import { join, math, power } from '../../../../src/answer/formula.ts';
 import { linearCombination, polynomial, variable } from '../../../../src/answer/notation.ts';
 import { type Line, listOf, say } from '../../../../src/answer/prose.ts';
 import { divisors, tau } from '../../../../src/math/arithmetic/functions.ts';
 import type { Budget } from '../../../../src/math/core/budget.ts';
-import { abs } from '../../../../src/math/core/integer.ts';
+import { abs, range } from '../../../../src/math/core/integer.ts';
+import { iroot, isSquare } from '../../../../src/math/core/roots.ts';
 import { solveGraph } from '../../../../src/math/diophantine/graph.ts';
 import { constantOf, degreeOf, type IntegerForm, linearPart } from '../../../../src/math/diophantine/integer-form.ts';
 import { linearFactor, solutionsOnLine } from '../../../../src/math/diophantine/linear-factor.ts';
@@ -12,6 +13,7 @@ import { formAlong, integerRoots, type Path, pathAt, straightPath } from '../../
 import { primeFactors } from '../../../../src/math/factor/factor.ts';
 import { evaluate, type Polynomial } from '../../../../src/math/polynomial/dense.ts';
 import { rationalRoots } from '../../../../src/math/polynomial/rational-roots.ts';
+import { collect, toSparse, valueModulo } from '../../../../src/math/polynomial/sparse.ts';
 import { firstRows } from '../../../shared/rows.ts';
 import { withFactors } from '../../shared/listing.ts';
 import { latticeLines, parametersFor } from '../columns.ts';
@@ -21,6 +23,7 @@ import type { Solved } from './solved.ts';
 
 const MOST_DEGREE_OF_FAMILY = 30;
 const MOST_DIVISORS = 5000n;
+const LARGEST_CHECKED = 50n;
 
 /** The form where only the unknown at `place` is not 0. */
 const inOneUnknown = (form: IntegerForm, place: number, unknowns: number, budget: Budget): Polynomial => {
@@ -39,8 +42,9 @@ function rootSteps(f: Polynomial, name: string, budget: Budget): Step[] {
       ],
     ];
   }
+  if (f.slice(0, -1).every((c) => c === 0n)) return [[say`A power of ${x} is 0 only if ${x} is.`]];
   const lowest = f.find((c) => c !== 0n) ?? 1n;
-  const rule = say`A whole root${f[0] === 0n ? ' other than 0' : ''} divides the lowest coefficient, ${lowest}.`;
+  const rule = say`${f[0] === 0n ? 'With no constant term, 0 is a root. Any other' : 'A'} whole root divides the lowest coefficient, ${lowest}.`;
   const candidates =
     abs(lowest) < 10n ** 9n && f.length <= 12 ? divisors(primeFactors(abs(lowest), budget)) : undefined;
   if (candidates === undefined || candidates.length > 30)
@@ -62,6 +66,30 @@ function rootSteps(f: Polynomial, name: string, budget: Budget): Step[] {
   ];
 }
 
+/** The plainest reason, for a polynomial that has no whole root and a positive leading coefficient. */
+function whyNoRoot(f: Polynomial, name: string): Line {
+  const [k, lead] = [f.length - 1, f[f.length - 1]];
+  if (f.slice(1, -1).every((c) => c === 0n) && f[0] % lead === 0n) {
+    const n = -f[0] / lead;
+    if (n < 0n && k % 2 === 0) return say`${power(variable(name), k)} is never negative, so it is not ${n}.`;
+    const below = n < 0n ? -iroot(-n, k) - 1n : iroot(n, k);
+    return say`${power(variable(name), k)} would be ${n}, which lies between ${power(below, k)} and ${power(below + 1n, k)}.`;
+  }
+  const D = k === 2 ? f[1] ** 2n - 4n * f[0] * lead : undefined;
+  if (D !== undefined && !isSquare(D)) return say`Its discriminant, ${D}, is no square.`;
+  return say`A whole root would divide ${abs(f[0])}, and no divisor is a root.`;
+}
+
+/** A small modulus modulo which f has no root either. Some polynomials have none such. */
+function noRootModulo(f: Polynomial, budget: Budget): Check | undefined {
+  const hasNone = (m: bigint): boolean => {
+    const g = collect(toSparse(f), m);
+    return range(0n, m - 1n).every((x) => valueModulo(g, x, m, budget) !== 0n);
+  };
+  const m = range(2n, LARGEST_CHECKED).find(hasNone);
+  return m === undefined ? undefined : check(say`modulo ${m} it has no root either`, true);
+}
+
 export function solveInOneUnknown(form: IntegerForm, name: string, budget: Budget): Solved {
   const f = Array<bigint>(degreeOf(form) + 1).fill(0n);
   for (const { coefficient, exponents } of form) f[exponents[0]] = coefficient;
@@ -70,10 +98,12 @@ export function solveInOneUnknown(form: IntegerForm, name: string, budget: Budge
   return {
     kind: say`This is an equation of degree ${f.length - 1} in one unknown.`,
     points: roots.filter((root) => root.isInteger()).map(({ num }) => [num]),
-    remark:
+    remark: whyNoRoot(f, name),
+    aside:
       fractions.length > 0
-        ? say`In fractions there is also ${listOf(fractions.slice(0, 10))}${fractions.length > 10 ? ', and more' : ''}.`
+        ? say`In fractions ${fractions.length < roots.length ? 'it also has' : 'it has'} ${listOf(fractions.slice(0, 10))}${fractions.length > 10 ? ', and more' : ''}.`
         : undefined,
+    check: roots.length === fractions.length ? noRootModulo(f, budget) : undefined,
     steps: () => rootSteps(f, name, budget),
   };
 }

@@ -54,7 +54,7 @@ function euclidSteps(
 }
 
 /** The second test of a system: adding the right sides changes neither the rank nor the gcd of the largest minors. */
-function noneByMinors(statements: readonly LinearStatement[], budget: Budget): Check | undefined {
+export function noneByMinors(statements: readonly LinearStatement[], budget: Budget): Check | undefined {
   const { A, b } = asEquations(statements);
   const augmented = A.map((row, i) => [...row, b[i]]);
   const [{ rank }, { rank: wider }] = [eliminate(A, budget), eliminate(augmented, budget)];

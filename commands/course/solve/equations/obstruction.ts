@@ -43,6 +43,6 @@ export function obstructed(
       say`So the left side can only be ${join(values)}. The right side is ${needed} modulo ${modulus}, which is not among them.`,
     ],
   ];
-  const remark = say`Modulo ${modulus}, ${form.length > 12 ? 'the left side' : left} is never ${right}.`;
+  const remark = say`Modulo ${modulus}, ${form.length > 12 ? 'the left side' : left} is never ${needed}${right === BigInt(needed) ? '' : say`, the residue of ${right}`}.`;
   return { kind, remark, steps };
 }

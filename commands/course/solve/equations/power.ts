@@ -1,3 +1,4 @@
+import { check } from '../../../../src/answer/answer.ts';
 import { expression } from '../../../../src/answer/expression.ts';
 import { math, power } from '../../../../src/answer/formula.ts';
 import { say } from '../../../../src/answer/prose.ts';
@@ -6,10 +7,10 @@ import { exponentPolynomial } from '../../../../src/input/exponential.ts';
 import type { Expr } from '../../../../src/input/expr.ts';
 import { hasUnknown } from '../../../../src/input/fraction.ts';
 import type { Budget } from '../../../../src/math/core/budget.ts';
-import { abs, valuation } from '../../../../src/math/core/integer.ts';
+import { abs, log2, range, valuation } from '../../../../src/math/core/integer.ts';
 import { Rational } from '../../../../src/math/core/rational.ts';
 import { integerRoots } from '../../../../src/math/diophantine/path.ts';
-import { subtract } from '../../../../src/math/polynomial/dense.ts';
+import { subtract, evaluate as valueAt } from '../../../../src/math/polynomial/dense.ts';
 import type { Problem } from '../problem.ts';
 import type { Solved } from './solved.ts';
 
@@ -29,19 +30,26 @@ export function solveSinglePower({ statements, names }: Problem, budget: Budget)
   if (f.length < 2) return undefined;
   const kind = 'This asks for an exponent.';
   const k = n.isZero() ? 0n : BigInt(valuation(n.num, abs(g.num)) - valuation(n.den, abs(g.num)));
+  const nearest = n.isZero() ? 0n : BigInt(Math.round((log2(n.num) - log2(n.den)) / log2(g.num)));
   if (!g.pow(k).equals(n))
     return {
       kind,
       remark: say`${n} is no power of ${g}.`,
+      check: check(
+        say`the powers of ${g} that are nearest in size all miss it`,
+        range(nearest - 1n, nearest + 1n).every((e) => !g.pow(e).equals(n)),
+      ),
       steps: () => [[say`Dividing or multiplying ${n} by ${g} never leads to 1.`]],
     };
+  const exponents = math`${expression(raised.right)} = ${k}`;
   return {
     kind,
     points: integerRoots(subtract(f, [k]), budget).map((x) => [x]),
-    steps: () => [
-      [
-        say`${math`${n} = ${power(g, k)}`}, and the powers of ${g} all differ. So solve ${math`${expression(raised.right)} = ${k}`}.`,
-      ],
-    ],
+    remark: say`It needs ${exponents}, which has no whole solution.`,
+    holds(x) {
+      const e = valueAt(f, x);
+      return abs(e - nearest) <= 1n && g.pow(e).equals(n);
+    },
+    steps: () => [[say`${math`${n} = ${power(g, k)}`}, and the powers of ${g} all differ. So solve ${exponents}.`]],
   };
 }

@@ -21,8 +21,12 @@ export interface Solved extends SolutionSet {
   readonly kind: Line;
   /** Solutions with two or more parameters. */
   readonly lattice?: AffineLattice;
-  /** Another line for the message, such as why there is no solution. */
+  /** Why there is no solution, if there is none. */
   readonly remark?: Line;
+  /** About solutions that are not whole, to which no condition has been applied. */
+  readonly aside?: Line;
+  /** For a problem in one unknown that is no polynomial: a quick test of a number, with no use of the method. */
+  readonly holds?: (x: bigint) => boolean;
   /** In place of the search that otherwise checks "no solution". */
   readonly check?: Check;
   readonly steps: () => Step[];

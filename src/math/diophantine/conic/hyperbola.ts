@@ -2,7 +2,7 @@ import { PastLimit } from '../../congruence/past-limit.ts';
 import type { Budget } from '../../core/budget.ts';
 import { bitLength, mod } from '../../core/integer.ts';
 import { exactSqrt, iroot } from '../../core/roots.ts';
-import { generalPell } from '../../quadratic/general-pell.ts';
+import { type GeneralPell, generalPell } from '../../quadratic/general-pell.ts';
 import type { Pair } from '../../quadratic/pell.ts';
 import {
   type AffineMap,
@@ -26,9 +26,8 @@ export interface HyperbolaWorking {
   readonly kind: 'hyperbola';
   readonly centred: Centred;
   readonly form?: NormForm;
-  /** The least positive member of each class of solutions of U² − D·Y² = N, and the least unit. */
-  readonly classes: readonly Pair[];
-  readonly unit?: Pair;
+  /** The solutions of U² − D·Y² = N, for N ≠ 0. */
+  readonly pell?: GeneralPell;
   /** The least automorph of aX² + bXY + cY², and how often it is applied to keep x and y whole. */
   readonly automorph?: AffineMap;
   readonly repeats?: number;
@@ -86,13 +85,14 @@ export function solveHyperbola(conic: Conic, budget: Budget): ConicSolutions & {
   const centred = centre(conic, budget);
   const { scale, shift, n } = centred;
   const form = normForm(conic, n, budget);
-  const start = { kind: 'hyperbola', centred, form, classes: [] } as const;
+  const start = { kind: 'hyperbola', centred, form } as const;
   if (form === undefined || n === 0n) {
     return { points: n === 0n ? uncentred(centred, [0n, 0n]) : [], curves: [], working: start };
   }
-  const { classes, units } = generalPell(form.D, form.N, budget);
+  const pell = generalPell(form.D, form.N, budget);
+  const { classes, units } = pell;
   const found = classes.flatMap((pair) => fromNormForm(form, pair));
-  if (units === undefined || found.length === 0) return { points: [], curves: [], working: { ...start, classes } };
+  if (units === undefined || found.length === 0) return { points: [], curves: [], working: { ...start, pell } };
 
   // x and y are whole when (X, Y) ≡ −shift modulo the scale, so the automorph is followed modulo the scale.
   const automorph = leastAutomorph(form, units.unit);
@@ -122,7 +122,7 @@ export function solveHyperbola(conic: Conic, budget: Budget): ConicSolutions & {
     const bits = repeats * (growth - 1);
     if (hits.length > 0 && (bits > MOST_BITS || bits * hits.length > MOST_BITS_OF_SEEDS)) throw new PastLimit('digits');
   } while (wanted.join() !== same && wanted.join() !== opposite);
-  const working = { ...start, classes, unit: units.unit, automorph, repeats };
+  const working = { ...start, pell, automorph, repeats };
   if (hits.length === 0) return { points: [], curves: [], working };
 
   const sign = wanted.join() === same ? 1n : -1n;
