@@ -81,6 +81,8 @@ export async function main(invocation: Invocation): Promise<number> {
   process.stdout.on('error', (error: NodeJS.ErrnoException) =>
     process.exit(error.code === 'EPIPE' ? EXIT.ok : EXIT.error),
   );
+  // If the log's reader has gone, logging that fault would raise it again, for ever.
+  process.stderr.on('error', () => undefined);
   try {
     return await route(invocation);
   } catch (error) {

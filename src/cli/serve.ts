@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
 import { CATALOGUE } from '../../commands/registry.ts';
 import { readConfig } from '../config.ts';
 import { createLog } from '../operations/log.ts';
@@ -11,6 +12,8 @@ const START_GRACE_MS = 2000;
 
 /** The bot itself. Sentences for the operator go to standard output, and the log to standard error. */
 export const serve: Action = async ({ workerFile }) => {
+  // Left alone, V8 lets the heap reach four times what is in use before it collects: 250 MB for 60 under a steady load.
+  setFlagsFromString('--heap-growing-percent=50');
   const config = readConfig();
   const log = createLog(config.logLevel);
   const { promise: ended, end } = ending();

@@ -57,6 +57,15 @@ test('the built bot serves both platforms, ends jobs with partial results on SIG
   expect(first.stderr + second.stderr).not.toMatch(/made-up|15226050|"error"/);
 });
 
+test('the bot goes on answering, and still stops when told, after the reader of its log has gone', async () => {
+  const chat = await standIn('slack');
+  const program = run(scratchFolder(), chat.environment());
+  await program.says(/Connected to Slack/);
+  program.child.stderr.destroy();
+  for (const d of [61, 62]) expect((await chat.ask(`/pell ${d}`).answer()).text).toContain(`${d}y²`);
+  expect(await program.stop()).toBe(0);
+});
+
 test('a worker that dies or runs out of memory costs one private message, and the next question is answered', async () => {
   const rig = new Rig(await standIn('slack'));
   const workerFile = new URL('../platforms/failing-worker.mjs', import.meta.url);
