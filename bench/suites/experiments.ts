@@ -20,7 +20,7 @@ async function satoTate(a: number, b: number): Promise<[number, number]> {
 
 const suite: Suite = async (report) => {
   report(besidePari('/satotate x³ + 2x + 1 to 10^6', ...(await satoTate(2, 1)), 2));
-  report(besidePari('/satotate x³ − 1 to 10^6, where PARI has a formula', ...(await satoTate(0, -1))));
+  report(besidePari('/satotate x³ − 1 to 10^6, by Deuring’s formula', ...(await satoTate(0, -1)), 2));
 
   const curve = await timedAnswer(`/curve x^3 + 79x + 66 mod ${PRIME_OF_18_DIGITS}`);
   const trace = `ellap(ellinit([79, 66]), ${PRIME_OF_18_DIGITS})`;

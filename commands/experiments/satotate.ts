@@ -8,6 +8,7 @@ import type { Budget } from '../../src/math/core/budget.ts';
 import { cmOrderOf } from '../../src/math/curves/complex-multiplication.ts';
 import { type CurveEquation, completedSquare } from '../../src/math/curves/equation.ts';
 import { genusOf, invariantsOf, jInvariant } from '../../src/math/curves/invariants.ts';
+import { CM_COUNTED_UP_TO } from '../../src/math/curves/traces.ts';
 import { degree } from '../../src/math/polynomial/dense.ts';
 import { squarefreePart } from '../../src/math/polynomial/squarefree.ts';
 import { toDecimal } from '../../src/math/real/real.ts';
@@ -16,7 +17,7 @@ import { namingEnd, namingOptions } from './phrases.ts';
 import { checkSample } from './satotate/check.ts';
 import { fitLine, fitOf, rowsOf, shareTable } from './satotate/fit.ts';
 import { badPrimes, definition, experimentSteps } from './satotate/steps.ts';
-import { type Experiment, goodPrimes, runExperiment, saveTally, type Tally } from './satotate/tally.ts';
+import { type Experiment, goodPrimes, runExperiment, saveTally, type Tally, usedFormula } from './satotate/tally.ts';
 import { dataFiles, histogramChart, scatterChart } from './satotate/views.ts';
 
 const MOST_DEGREE = 20;
@@ -79,7 +80,10 @@ function answerOf(experiment: Experiment, tally: Tally, upto: number): Answer {
     result: [
       lawLine(experiment),
       ...stopped,
-      say`${counted(total, 'good prime')} ${total === 1 ? 'was' : 'were'} counted; ${leftOut}. Here ${definition(experiment)}.`,
+      say`${counted(total, 'good prime')} ${total === 1 ? 'is' : 'are'} used; ${leftOut}. Here ${definition(experiment)}.`,
+      ...(usedFormula(tally)
+        ? [say`Past ${CM_COUNTED_UP_TO} the traces come from Deuring’s formula, not from counting.`]
+        : []),
       ...(genus > 0 ? [shareTable(rowsOf(law, quarters, zeros), total)] : []),
       ...(law ? [fitLine(fit, bins)] : []),
     ],
@@ -95,7 +99,7 @@ export const satotate: Command = defineCommand({
   name: 'satotate',
   summary: 'How the number of solutions of y² ≡ f(x) varies with p: a histogram under its law',
   description:
-    'Finds the trace at every good prime up to a bound, scales it to lie between −1 and 1, and draws the histogram. For degrees 3 and 4 the j-invariant decides between the Sato–Tate semicircle and the law of complex multiplication, and the bound can be 10^8. Other degrees, up to 20, get a histogram with no law, and the bound can be 10^6. Past about 5·10^6 and 2·10^5 a run needs more than the default time, and can be continued.',
+    'Finds the trace at every good prime up to a bound, scales it to lie between −1 and 1, and draws the histogram. For degrees 3 and 4 the j-invariant decides between the Sato–Tate semicircle and the law of complex multiplication, and the bound can be 10^8. Other degrees, up to 20, get a histogram with no law, and the bound can be 10^6. Past about 5·10^6 and 2·10^5 a run needs more than the default time, and can be continued. With complex multiplication the traces past 10,000 come from a formula, which is far quicker.',
   parameters: {
     f: curveParameter(MOST_DEGREE),
     upto: optional(

@@ -2,20 +2,24 @@ import { type Check, check } from '../../../src/answer/answer.ts';
 import { counted, say } from '../../../src/answer/prose.ts';
 import { UNLIMITED } from '../../../src/math/core/budget.ts';
 import { completedModulo } from '../../../src/math/curves/equation.ts';
-import { invariantsOf, shortForm } from '../../../src/math/curves/invariants.ts';
+import { invariantsOf, scaledShortForm, shortForm } from '../../../src/math/curves/invariants.ts';
+import { wordTrace } from '../../../src/math/curves/mestre.ts';
 import { Sweeper } from '../../../src/math/curves/sweeps.ts';
 import { pointsAllow } from '../curve/check.ts';
-import { type Experiment, keptTraces, type Tally } from './tally.ts';
+import { type Experiment, keptTraces, type Tally, usedFormula } from './tally.ts';
 import { solutionsAt } from './views.ts';
 
 // The check runs even when the time is spent, so it is kept to about 20 ms.
 const RECOUNTED = 10;
 const RECOUNTED_UP_TO = 20_000;
 
+const evenSample = <T>(items: readonly T[], most: number): T[] =>
+  items.filter((_, i) => (items.length - 1 - i) % Math.ceil(items.length / most) === 0);
+
 export function checkSample(experiment: Experiment, tally: Tally): Check {
   const { equation, g, genus } = experiment;
   const small = keptTraces({ ...tally, reached: Math.min(tally.reached, RECOUNTED_UP_TO) });
-  const sample = small.filter((_, i) => (small.length - 1 - i) % Math.ceil(small.length / RECOUNTED) === 0);
+  const sample = evenSample(small, RECOUNTED);
   const sweeper = new Sweeper();
   const recounted = sample.every(
     ({ p, trace }) =>
@@ -23,6 +27,14 @@ export function checkSample(experiment: Experiment, tally: Tally): Check {
       solutionsAt(experiment, p, trace),
   );
   const line = say`Euler’s criterion gives the same N at ${counted(sample.length, 'sample prime')}`;
+  if (usedFormula(tally)) {
+    const invariants = invariantsOf(g);
+    const later = [...tally.spotChecks, tally.last];
+    return check(
+      say`${line}, and counting the points agrees with the formula at ${counted(new Set(later.map(([p]) => p)).size, 'prime')}`,
+      recounted && later.every(([p, trace]) => wordTrace(scaledShortForm(invariants, BigInt(p))) === trace),
+    );
+  }
   const [p, trace] = tally.last.map(BigInt);
   if (genus !== 1 || p <= RECOUNTED_UP_TO) return check(line, recounted);
   return check(

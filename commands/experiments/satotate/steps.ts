@@ -5,11 +5,11 @@ import { type Line, listOf, say } from '../../../src/answer/prose.ts';
 import { isSquare } from '../../../src/math/core/roots.ts';
 import { cmOrderOf } from '../../../src/math/curves/complex-multiplication.ts';
 import { invariantsOf, jInvariant } from '../../../src/math/curves/invariants.ts';
-import { type Flaw, flawAt } from '../../../src/math/curves/traces.ts';
+import { CM_COUNTED_UP_TO, type Flaw, flawAt } from '../../../src/math/curves/traces.ts';
 import { degree, leading } from '../../../src/math/polynomial/dense.ts';
 import { isPlain } from '../curve/equation.ts';
 import { type Row, shareTable } from './fit.ts';
-import { type Experiment, goodPrimes, keptTraces, type Tally } from './tally.ts';
+import { type Experiment, goodPrimes, keptTraces, type Tally, usedFormula } from './tally.ts';
 import { boundFactor, scaledTrace, solutionsAt } from './views.ts';
 
 const PRIMES_SHOWN = 12;
@@ -55,6 +55,10 @@ function lawStep({ g, genus }: Experiment): Step {
       ];
 }
 
+const formulaStep = (): Step => [
+  say`Past ${CM_COUNTED_UP_TO} use Deuring’s formula in place of counting. With D that discriminant, the trace is 0 unless ${math`4p = u^2 + |D|v^2`} has a whole solution, and then it is the u of one of them. The zeros there are built in, so they are no evidence for the law.`,
+];
+
 export function experimentSteps(experiment: Experiment, tally: Tally, rows: readonly Row[]): Step[] {
   const { equation, g, genus, law } = experiment;
   const total = goodPrimes(tally);
@@ -79,7 +83,7 @@ export function experimentSteps(experiment: Experiment, tally: Tally, rows: read
         : []),
     ],
     [
-      say`For each good prime, count the solutions by a table of squares${genus === 1 ? ', or by baby steps and giant steps once p is in the thousands' : ''}. The trace is ${math`p + 1`} minus all the points, those at infinity included: ${definition(experiment)}.`,
+      say`For each good prime${usedFormula(tally) ? say` up to ${CM_COUNTED_UP_TO}` : ''}, count the solutions by a table of squares${genus === 1 ? ', or by baby steps and giant steps once p is in the thousands' : ''}. The trace is ${math`p + 1`} minus all the points, those at infinity included: ${definition(experiment)}.`,
       ...(genus > 0
         ? [
             say`By ${genus === 1 ? 'Hasse' : 'Weil'}’s theorem ${math`|b_p| ≤ 1`}. Some older texts give the trace the opposite sign.`,
@@ -97,6 +101,7 @@ export function experimentSteps(experiment: Experiment, tally: Tally, rows: read
       ...(first.length < total ? [say`These are the first ${first.length} of the ${total} good primes.`] : []),
     ],
     lawStep(experiment),
+    usedFormula(tally) ? formulaStep() : [],
     ...(genus === 0
       ? []
       : [

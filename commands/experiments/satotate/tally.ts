@@ -2,7 +2,7 @@ import type { Json } from '../../../src/answer/answer.ts';
 import type { Budget } from '../../../src/math/core/budget.ts';
 import type { CurveEquation } from '../../../src/math/curves/equation.ts';
 import { binOf, type Law } from '../../../src/math/curves/laws.ts';
-import { visitTraces } from '../../../src/math/curves/traces.ts';
+import { CM_COUNTED_UP_TO, visitTraces } from '../../../src/math/curves/traces.ts';
 import type { Polynomial } from '../../../src/math/polynomial/dense.ts';
 import { primesUpTo } from '../../../src/math/primes/sieve.ts';
 
@@ -10,7 +10,10 @@ import { primesUpTo } from '../../../src/math/primes/sieve.ts';
 export const KEPT_UP_TO = 1_000_000;
 export const QUARTERS = 4;
 
-const SAVED_AS = 'satotate-1';
+// The primes whose traces are counted again lie this factor apart: 230 of them up to 10⁶.
+const SPOT_CHECK_RATIO = 1.02;
+
+const SAVED_AS = 'satotate-2';
 
 export interface Experiment {
   readonly equation: CurveEquation;
@@ -33,6 +36,8 @@ export type Tally = {
   readonly traces: number[];
   /** The last good prime and its trace. */
   last: number[];
+  /** Some primes with the traces that the formula gave, for the check. */
+  readonly spotChecks: number[][];
 };
 
 const areIntegers = (list: unknown, length?: number): boolean =>
@@ -44,6 +49,8 @@ function startingTally(resume: Json | undefined, bins: number, end: number): Tal
     key === SAVED_AS &&
     tally &&
     [[tally.reached, tally.zeros], tally.bad, tally.traces, tally.last].every((list) => areIntegers(list)) &&
+    Array.isArray(tally.spotChecks) &&
+    tally.spotChecks.every((pair) => areIntegers(pair, 2)) &&
     areIntegers(tally.counts, bins) &&
     areIntegers(tally.quarters, QUARTERS) &&
     tally.reached <= end;
@@ -56,18 +63,20 @@ function startingTally(resume: Json | undefined, bins: number, end: number): Tal
     zeros: 0,
     traces: [],
     last: [],
+    spotChecks: [],
   };
 }
 
 export const saveTally = (tally: Tally): Json => ({ key: SAVED_AS, tally });
 
 export function runExperiment(
-  { equation, genus, bins }: Experiment,
+  { equation, genus, law, bins }: Experiment,
   end: number,
   budget: Budget,
   resume?: Json,
 ): Tally {
   const tally = startingTally(resume, bins, end);
+  let spotCheckAfter = (tally.spotChecks.at(-1)?.[0] ?? 0) * SPOT_CHECK_RATIO;
   tally.reached = visitTraces(equation, tally.reached, end, budget, (p, trace) => {
     if (trace === undefined) {
       tally.bad.push(p);
@@ -76,6 +85,10 @@ export function runExperiment(
     if (trace * trace > 4 * genus * genus * p) throw new Error(`The trace ${trace} modulo ${p} is past the bound.`);
     if (p <= KEPT_UP_TO) tally.traces.push(trace);
     tally.last = [p, trace];
+    if (law === 'cm' && p > CM_COUNTED_UP_TO && p > spotCheckAfter) {
+      tally.spotChecks.push(tally.last);
+      spotCheckAfter = p * SPOT_CHECK_RATIO;
+    }
     if (trace === 0) tally.zeros++;
     else {
       tally.counts[binOf(trace, p, genus, bins)]++;
@@ -84,6 +97,8 @@ export function runExperiment(
   });
   return tally;
 }
+
+export const usedFormula = ({ spotChecks }: Tally): boolean => spotChecks.length > 0;
 
 export const goodPrimes = ({ counts, zeros }: Tally): number => counts.reduce((all, count) => all + count, zeros);
 

@@ -55,7 +55,7 @@ export function histogramChart({ equation, genus, law, bins }: Experiment, tally
     x: { label: axisLabel(genus), domain: [-1, 1] },
     y: { label: 'density', domain: [0, top] },
     layers: [
-      ...(apart && tally.zeros === total ? [] : [{ mark: 'bars', label: 'counted', colour: 'sky', bars } as const]),
+      ...(apart && tally.zeros === total ? [] : [{ mark: 'bars', label: 'the primes', colour: 'sky', bars } as const]),
       ...curve,
       ...(apart ? spike(tally.zeros, total, width, top) : []),
     ],

@@ -1,15 +1,21 @@
 import { type Budget, unlessOutOfTime } from '../core/budget.ts';
+import { abs } from '../core/integer.ts';
 import { degree, derivative, leading, type Polynomial } from '../polynomial/dense.ts';
 import { PolynomialsMod } from '../polynomial/modular.ts';
 import { primeSegments } from '../primes/segmented-sieve.ts';
+import { cmTraceFinder } from './cm-traces.ts';
+import { cmOrderOf } from './complex-multiplication.ts';
 import { type CurveEquation, completedSquare } from './equation.ts';
-import { genusOf, invariantsOf, scaledShortForm } from './invariants.ts';
+import { genusOf, invariantsOf, jInvariant, scaledShortForm } from './invariants.ts';
 import { wordTrace } from './mestre.ts';
 import { pointsAtInfinity } from './structure.ts';
 import { Sweeper } from './sweeps.ts';
 
 // Measured: about here baby steps and giant steps overtake the table.
 const MESTRE_FROM = 3000;
+
+/** Past this a curve with complex multiplication gets its traces from Deuring's formula, and none is counted. */
+export const CM_COUNTED_UP_TO = 10_000;
 
 /** Why a prime is left out of the experiment. */
 export type Flaw = 'even' | 'coefficient of y' | 'degree drops' | 'repeated root';
@@ -36,10 +42,14 @@ function traceFinder(equation: CurveEquation, budget: Budget): (p: number) => nu
   const invariants = invariantsOf(g);
   // 4I³ − J² is 27 times the discriminant of a quartic.
   const flaws = equation.c * leading(g) * (4n * invariants.I ** 3n - invariants.J ** 2n);
+  const small = abs(flaws) <= Number.MAX_SAFE_INTEGER ? Number(flaws) : undefined;
+  const order = cmOrderOf(jInvariant(invariants));
+  const byFormula = order && cmTraceFinder(invariants, order);
   return (p) => {
-    if (p < MESTRE_FROM) return byTable(p);
-    const prime = BigInt(p);
-    return flaws % prime === 0n ? undefined : wordTrace(scaledShortForm(invariants, prime));
+    if (p <= 3) return byTable(p);
+    if (small === undefined ? flaws % BigInt(p) === 0n : small % p === 0) return undefined;
+    if (p < MESTRE_FROM) return traceFromCount(g, p, sweeper.count(g, p, 'table', budget));
+    return byFormula && p > CM_COUNTED_UP_TO ? byFormula(p) : wordTrace(scaledShortForm(invariants, BigInt(p)));
   };
 }
 

@@ -71,6 +71,13 @@ it.each([
   expect(await ask(`/satotate ${text}`)).toMatchObject({ status: 'invalid', text: expect.stringMatching(cause) });
 });
 
+it('says when traces came from the formula, and has PARI’s zeros across its windows', async () => {
+  const [counted, quartic] = [await ask('/satotate x^3 - 1 upto=10000'), await ask('/satotate 3x^4 + 2 upto=300000')];
+  expect(counted.text + counted.working).not.toContain('Deuring');
+  expect(quartic.text).toMatch(/Deuring’s formula.*counting the points agrees with the formula at 1\d\d primes/s);
+  expect(quartic.value.zeros).toBe('13015');
+});
+
 it('has each prime and each interval a button away', async () => {
   const { files } = await ask('/satotate x^3 - 1 upto=20 bins=5');
   expect(files.map(({ button }) => button)).toEqual(['CSV of primes', 'CSV of histogram']);
@@ -90,10 +97,11 @@ describe('a run that is cut short', () => {
 
   it('goes on to the same answer', async () => {
     expect((await interrupted('/satotate x^3 + 2x + 1 upto=20000')).text).toContain('The time ran out at p =');
+    expect((await interrupted('/satotate x^3 - x upto=40000')).text).toContain('The time ran out at p =');
   });
 
   it('starts afresh from a state that it cannot use', async () => {
-    const resume = { key: 'satotate-1', tally: { reached: 50 } };
+    const resume = { key: 'satotate-2', tally: { reached: 50 } };
     expect((await ask('/satotate x^3 - 1 upto=100', { resume })).value.primes).toBe('23');
   });
 });
