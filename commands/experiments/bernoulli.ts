@@ -1,11 +1,11 @@
-import { type Check, check } from '../../src/answer/answer.ts';
+import { type AnswerFile, type Check, check } from '../../src/answer/answer.ts';
 import { math } from '../../src/answer/formula.ts';
 import { figures } from '../../src/answer/notation.ts';
 import { say } from '../../src/answer/prose.ts';
 import { type Command, defineCommand } from '../../src/command/command.ts';
 import { checkBounds, integer } from '../../src/command/parameters.ts';
-import type { Budget } from '../../src/math/core/budget.ts';
-import { max, range } from '../../src/math/core/integer.ts';
+import { type Budget, UNLIMITED, unlessOutOfTime } from '../../src/math/core/budget.ts';
+import { max, min, range } from '../../src/math/core/integer.ts';
 import { Rational } from '../../src/math/core/rational.ts';
 import { nextPrime } from '../../src/math/primes/neighbours.ts';
 import {
@@ -18,6 +18,7 @@ import {
   RECURRENCE_UP_TO,
 } from '../../src/math/series/bernoulli.ts';
 import { sizeChart } from './bernoulli/chart.ts';
+import { unfinished } from './bernoulli/unfinished.ts';
 import { ODD_STEPS, recurrenceSteps, zetaSteps } from './bernoulli/working.ts';
 import { withoutName } from './series/notation.ts';
 import { dataFile } from './series/shown.ts';
@@ -33,6 +34,13 @@ function powerSumCheck(n: bigint, value: Rational, budget: Budget): Check {
   );
 }
 
+type Entry = readonly [index: bigint, value: Rational];
+
+const firstNumbers = (last: bigint): Entry[] => range(0n, min(last, TABLE_UP_TO)).map((k) => [k, bernoulliNumber(k)]);
+
+const tableFile = (entries: readonly Entry[]): AnswerFile =>
+  dataFile('bernoulli', ['n', 'numerator', 'denominator'], entries, ([k, B]) => [k, B.num, B.den]);
+
 export const bernoulli: Command = defineCommand({
   name: 'bernoulli',
   summary: 'The Bernoulli number Bₙ, as an exact fraction',
@@ -43,7 +51,7 @@ export const bernoulli: Command = defineCommand({
     { ask: '/bernoulli 12', about: 'where 691 first appears' },
     { ask: '/bernoulli 100', about: 'by rounding a multiple of ζ(100)' },
   ],
-  valueKeys: { result: 'Bₙ' },
+  valueKeys: { result: 'Bₙ', denominator: 'if the time ran out: the denominator of Bₙ' },
   rephrase: (text) => withoutName(text, 'B'),
   run({ n }, { budget }) {
     const question = say`The Bernoulli number ${math`B_${n}`}`;
@@ -51,19 +59,28 @@ export const bernoulli: Command = defineCommand({
       return {
         question,
         result: [math`B_${n} = 0`, 'So is every Bernoulli number with an odd index above 1.'],
-        check: n < 1000n ? powerSumCheck(n, Rational.ZERO, budget) : undefined,
+        check: n < 1000n ? powerSumCheck(n, Rational.ZERO, UNLIMITED) : undefined,
         steps: () => ODD_STEPS,
         value: { result: Rational.ZERO },
       };
     }
     const index = Number(checkBounds(n, 'An even n', { most: BERNOULLI_LIMIT }));
-    const zeta = index > RECURRENCE_UP_TO ? bernoulliByZeta(index, budget) : undefined;
-    const numbers = zeta ? [] : bernoulliByRecurrence(index);
-    const result = zeta?.value ?? numbers[index];
-    const tabled = (): [bigint, Rational][] => [
-      ...range(0n, n > TABLE_UP_TO ? TABLE_UP_TO : max(n, 30n)).map((k): [bigint, Rational] => [k, bernoulliNumber(k)]),
-      ...(n > TABLE_UP_TO ? [[n, result] as [bigint, Rational]] : []),
-    ];
+    const numbers = index > RECURRENCE_UP_TO ? [] : bernoulliByRecurrence(index);
+    const found = unlessOutOfTime(() => {
+      const zeta = index > RECURRENCE_UP_TO ? bernoulliByZeta(index, budget) : undefined;
+      const result = zeta?.value ?? numbers[index];
+      return { zeta, result, check: powerSumCheck(n, result, zeta ? budget : UNLIMITED) };
+    });
+    if (found === undefined) {
+      return {
+        question,
+        ...unfinished(index),
+        figures: () => [sizeChart(n, firstNumbers(n - 1n))],
+        files: () => [tableFile(firstNumbers(n - 1n))],
+      };
+    }
+    const { zeta, result } = found;
+    const tabled = (): Entry[] => [...firstNumbers(max(n, 30n)), ...(n > TABLE_UP_TO ? [[n, result] as const] : [])];
     return {
       question,
       result: [
@@ -73,10 +90,10 @@ export const bernoulli: Command = defineCommand({
           : []),
         ...(n >= 12n ? [say`That is about ${figures(result, 6)}.`] : []),
       ],
-      check: powerSumCheck(n, result, budget),
+      check: found.check,
       steps: () => (zeta ? zetaSteps(index, zeta) : recurrenceSteps(numbers)),
       figures: () => (n < 2n ? [] : [sizeChart(n, tabled())]),
-      files: () => [dataFile('bernoulli', ['n', 'numerator', 'denominator'], tabled(), ([k, B]) => [k, B.num, B.den])],
+      files: () => [tableFile(tabled())],
       value: { result },
     };
   },

@@ -10,5 +10,6 @@ export const modular: Group = {
   summary: 'Coefficients of modular forms, and the sums that come with them',
   description:
     'Ramanujan’s τ, the j-invariant and Eisenstein’s series, and the sums of Dedekind and Kloosterman, each with its identities checked. For arithmetic modulo m, use /calc.',
+  likely: ['/modular tau #', '/modular j #', '/modular eisenstein #'],
   subcommands: [tau, j, eisenstein, dedekind, kloosterman],
 };

@@ -42,7 +42,7 @@ export const partitions: Command = defineCommand({
     even: 'with distinct parts: how many have an even number of parts',
     odd: 'with distinct parts: how many have an odd number of parts',
     sum: 'with terms=: the sum of that many terms, to three places',
-    reached: 'if the recurrence ran out of time: the last n it reached',
+    reached: 'if the time ran out: the last n of the recurrence, or the most distinct parts that were counted',
     between: 'if the series ran out of time: two numbers that the count lies between',
   },
   rephrase(text) {

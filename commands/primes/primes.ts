@@ -21,6 +21,7 @@ export const primesGroup: Group = {
   summary: 'Count, find, list and build primes, and see how they are spread',
   description:
     'Counts primes, finds and lists them, builds proven ones, and runs the classical constructions on how they are spread.',
+  likely: ['/primes list #', '/primes count #', '/primes nth #', '/isprime #'],
   subcommands: [
     count,
     nth,

@@ -109,6 +109,8 @@ export interface Command<P extends Parameters = Parameters> extends Described {
 /** Commands under one name, as in `/primes count`. */
 export interface Group extends Described {
   readonly subcommands: readonly Command[];
+  /** What someone who gives only a number most likely wants, with # in its place. */
+  readonly likely?: readonly string[];
 }
 
 export type Entry = Command | Group;

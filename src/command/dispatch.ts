@@ -37,6 +37,8 @@ function unknownCommand(word: string, entries: readonly Entry[]): InputError {
 /** The chat platforms have taken this option out by now, and at a terminal every answer is private. */
 const PRIVACY = /(?<=^|\s)private ?[=:] ?(?:yes|no)(?=\s|$)/i;
 
+const SHORT_NUMBER = /^\d[\d^*+!-]{0,24}$/;
+
 /**
  * Finds the command that a question names.
  * @throws InputError, with a suggestion where there is one
@@ -54,6 +56,13 @@ export function locate(question: Question, entries: readonly Entry[]): Located {
   const command = entry.subcommands.find(({ name }) => name === second);
   if (command !== undefined) return { command, path: `${word} ${second}`, given: given(args) };
   const names = entry.subcommands.map(({ name }) => name);
+  if (entry.likely && SHORT_NUMBER.test(rest)) {
+    const forms = entry.likely.map((form) => form.replace('#', rest));
+    throw new InputError(
+      `/${word} needs a word before the number. Did you mean ${forms.slice(0, -1).join(', ')} or ${forms.at(-1)}? The words are: ${names.join(', ')}.`,
+      exampleOf(entry),
+    );
+  }
   const meant = entry.subcommands.find(({ name }) => name === suggest(second, names));
   const hint = didYouMean(second, names, `/${word} `);
   throw new InputError(`/${word} must be followed by one of: ${names.join(', ')}.${hint}`, exampleOf(meant ?? entry));

@@ -1,5 +1,7 @@
 import { expect } from 'vitest';
 import { Budget } from '../../src/math/core/budget.ts';
+import { perform } from '../../src/runner/perform.ts';
+import { TEXT_ONLY } from '../../src/runner/runner.ts';
 import { ask, budgetOfChecks } from './ask.ts';
 
 async function askCounting(question, resume = undefined) {
@@ -17,4 +19,11 @@ export async function interrupted(question, share = 0.7) {
   expect(rest.reply).toMatchObject({ status: 'ok', text: whole.reply.text, working: whole.reply.working });
   expect(rest.checks).toBeLessThan(whole.checks);
   return first;
+}
+
+/** Asks a question whose time runs out after a share of the work that it does before its working. */
+export async function askCut(question, share, options = {}) {
+  let checks = 0;
+  await perform({ kind: 'ask', question, wants: TEXT_ONLY }, new Budget(undefined, { cancelled: () => checks++ < 0 }));
+  return ask(question, { ...options, budget: budgetOfChecks(Math.floor(checks * share)) });
 }

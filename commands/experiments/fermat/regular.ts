@@ -7,6 +7,7 @@ import { prime } from '../../../src/command/parameters.ts';
 import { mod } from '../../../src/math/core/integer.ts';
 import { bernoulli, bernoulliByPowerSum } from '../../../src/math/series/bernoulli.ts';
 import { bernoulliResidues, irregularIndices, passesChecksum } from '../../../src/math/series/fermat/regular.ts';
+import { longestInTime } from '../../../src/math/series/stages.ts';
 import { firstRows } from '../../shared/rows.ts';
 import { dataFile, spread } from '../series/shown.ts';
 
@@ -26,7 +27,7 @@ function chart(p: bigint, entries: readonly Entry[]): Figure {
     name: 'bernoulli-residues',
     title: `The Bernoulli numbers modulo ${p}`,
     subtitle: `One zero makes the prime irregular${drawn.length < others.length ? `. Of the rest, ${drawn.length} are drawn` : ''}`,
-    alt: `The residues of Bₖ modulo ${p} for even k up to ${p - 3n}, scattered evenly. Zeros: ${zeros.length}.`,
+    alt: `The residues of Bₖ modulo ${p} for even k up to ${entries[entries.length - 1][0]}, scattered evenly. Zeros: ${zeros.length}.`,
     x: { label: 'k', integer: true },
     y: { label: `Bₖ mod ${p}`, integer: true, domain: [-Number(p) / 25, Number(p)] },
     layers: [
@@ -84,11 +85,22 @@ export const regular: Command = defineCommand({
     { ask: '/fermat regular 23', about: 'a case that Kummer proved' },
     { ask: '/fermat regular 491', about: 'irregular three times over' },
   ],
-  valueKeys: { regular: 'whether p is regular', indices: 'each k for which p divides the numerator of Bₖ' },
+  valueKeys: {
+    regular: 'whether p is regular, or `null` if the time ran out first',
+    indices: 'each k for which p divides the numerator of Bₖ',
+    reached: 'if the time ran out: the last k tested',
+  },
   run({ p }, { budget }) {
-    const residues = bernoulliResidues(p, budget);
+    const confirmed = new Map<number, boolean>();
+    const { residues, indices } = longestInTime(Number(p - 1n) / 2, (length) => {
+      const residues = bernoulliResidues(p, budget, length);
+      const indices = irregularIndices(residues);
+      for (const k of indices)
+        if (!confirmed.has(k)) confirmed.set(k, bernoulliByPowerSum(BigInt(k), p, budget) === 0n);
+      return { residues, indices };
+    });
     const entries = residues.map((residue, half): Entry => [2 * half, residue]).slice(1);
-    const indices = irregularIndices(residues);
+    const zerosConfirmed = indices.every((k) => confirmed.get(k));
     const equation = math`x^${p} + y^${p} = z^${p}`;
     const named = indices.map((k) =>
       k <= NUMERATOR_IN_RESULT_UP_TO ? math`B_${k} = ${bernoulli(BigInt(k))}` : math`B_${k}`,
@@ -97,8 +109,31 @@ export const regular: Command = defineCommand({
       p === 3n
         ? 'there is no Bernoulli number to test'
         : say`it divides no numerator of ${math`B_k`} for even k from 2 to ${p - 3n}`;
-    return {
+    const irregular = say`${p} is irregular: it divides the ${indices.length > 1 ? 'numerators' : 'numerator'} of ${listOf(named)}.`;
+    const common = {
       question: say`Kummer’s criterion for ${p}`,
+      figures: () => (entries.length > 2 ? [chart(p, entries)] : []),
+      files: () =>
+        p === 3n
+          ? []
+          : [dataFile('bernoulli-residues', ['k', `B_k mod ${p}`], entries, (entry) => entry, entries.length)],
+    };
+    const reached = 2 * entries.length;
+    if (reached < p - 3n) {
+      const stopped = say`The time ran out at ${math`B_${reached}`}, short of ${math`B_${p - 3n}`}.`;
+      return {
+        ...common,
+        result:
+          indices.length === 0
+            ? [say`${stopped} So far ${p} divides no numerator, which does not decide it.`]
+            : [irregular, say`${stopped} It may divide later numerators too.`],
+        check: indices.length === 0 ? undefined : check('a sum of powers confirms each zero', zerosConfirmed),
+        value: { regular: indices.length === 0 ? null : false, indices, reached },
+        partial: true,
+      };
+    }
+    return {
+      ...common,
       result:
         indices.length === 0
           ? [
@@ -106,7 +141,7 @@ export const regular: Command = defineCommand({
               say`So by Kummer’s theorem, ${equation} has no solution in positive whole numbers.`,
             ]
           : [
-              say`${p} is irregular: it divides the ${indices.length > 1 ? 'numerators' : 'numerator'} of ${listOf(named)}.`,
+              irregular,
               say`So Kummer’s criterion says nothing about ${equation}. It has no solution in positive whole numbers all the same, by Wiles’s theorem.`,
             ],
       check:
@@ -114,14 +149,9 @@ export const regular: Command = defineCommand({
           ? undefined
           : check(
               say`${math`Σ 2^k(k + 1)B_k ≡ -4 (mod ${p})`}${indices.length > 0 ? ', and a sum of powers confirms each zero' : ''}`,
-              passesChecksum(residues, p) && indices.every((k) => bernoulliByPowerSum(BigInt(k), p, budget) === 0n),
+              passesChecksum(residues, p) && zerosConfirmed,
             ),
       steps: () => steps(p, entries, indices),
-      figures: () => (entries.length > 2 ? [chart(p, entries)] : []),
-      files: () =>
-        p === 3n
-          ? []
-          : [dataFile('bernoulli-residues', ['k', `B_k mod ${p}`], entries, (entry) => entry, entries.length)],
       value: { regular: indices.length === 0, indices },
     };
   },

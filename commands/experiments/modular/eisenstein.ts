@@ -17,6 +17,7 @@ import {
 } from '../../../src/math/series/modular/eisenstein.ts';
 import { eisensteinAt, latticeSum } from '../../../src/math/series/modular/values.ts';
 import { multiplySeries } from '../../../src/math/series/power-series.ts';
+import { longestInTime } from '../../../src/math/series/stages.ts';
 import { withoutName } from '../series/notation.ts';
 import { dataFile, log10, qSeries } from '../series/shown.ts';
 
@@ -152,9 +153,12 @@ export const eisenstein: Command = defineCommand({
         `/modular eisenstein ${2 * k <= MOST_WEIGHT ? 2 * k : k + 1}`,
       );
     }
-    const series = eisensteinSeries(k, Math.max(TABLED_UP_TO, n ?? 0) + 1, budget);
+    const { series, identity } = longestInTime(Math.max(TABLED_UP_TO, n ?? 0) + 1, (length) => {
+      const series = eisensteinSeries(k, length, budget);
+      return { series, identity: k === 2 ? weightTwo(series, budget) : modularIdentity(k, series, budget) };
+    });
     const coefficients = series.map((c) => Rational.of(c, series[0]));
-    const identity = k === 2 ? weightTwo(series, budget) : modularIdentity(k, series, budget);
+    const partial = n !== undefined && n >= series.length;
     const factor = eisensteinFactor(k);
     const sums = divisorSums(k - 1, SERIES_SHOWN).slice(1);
     return {
@@ -166,16 +170,23 @@ export const eisenstein: Command = defineCommand({
               [1n, undefined],
               [factor, math`(${qSeries(sums, 1)})`],
             ])}`,
-        ...(n === undefined ? [] : [say`The coefficient of ${raised(math`q`, n)} is ${coefficients[n]}.`]),
+        ...(n === undefined
+          ? []
+          : [
+              partial
+                ? say`The time ran out at ${raised(math`q`, series.length - 1)}, short of ${raised(math`q`, n)}.`
+                : say`The coefficient of ${raised(math`q`, n)} is ${coefficients[n]}.`,
+            ]),
         identity.line,
       ],
       check: identity.check,
-      steps: () => steps(k, factor, [1, 2, 3, 4, ...(n !== undefined && n > 4 ? [n] : [])]),
+      steps: () => steps(k, factor, [1, 2, 3, 4, ...(n !== undefined && n > 4 && !partial ? [n] : [])]),
       figures: () => [chart(k)],
       files: () => [
         dataFile('eisenstein', ['n', 'numerator', 'denominator'], coefficients, (c, i) => [i, c.num, c.den]),
       ],
       value: { coefficient: coefficients[n ?? 1], coefficients: coefficients.slice(0, 11) },
+      partial,
     };
   },
 });

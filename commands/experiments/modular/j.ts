@@ -1,4 +1,4 @@
-import { check, type Step } from '../../../src/answer/answer.ts';
+import { type Answer, check, type Step } from '../../../src/answer/answer.ts';
 import type { Figure, Point } from '../../../src/answer/figure.ts';
 import { math, symbols } from '../../../src/answer/formula.ts';
 import { productOfPowers, raised } from '../../../src/answer/notation.ts';
@@ -6,16 +6,18 @@ import { counted, type Line, say } from '../../../src/answer/prose.ts';
 import { type Command, defineCommand } from '../../../src/command/command.ts';
 import { count, option } from '../../../src/command/parameters.ts';
 import { InputError } from '../../../src/input/input-error.ts';
+import { unlessOutOfTime } from '../../../src/math/core/budget.ts';
 import { primeFactors } from '../../../src/math/factor/factor.ts';
 import type { Ball } from '../../../src/math/real/ball.ts';
 import { discriminant } from '../../../src/math/series/modular/discriminant.ts';
 import { eisensteinSeries } from '../../../src/math/series/modular/eisenstein.ts';
 import { differentialResidue, jSeries, jTerm } from '../../../src/math/series/modular/j-invariant.ts';
+import { longestInTime } from '../../../src/math/series/stages.ts';
 import { firstRows } from '../../shared/rows.ts';
 import { namingOptions } from '../phrases.ts';
 import { withoutName } from '../series/notation.ts';
 import { ballFormula, ballLog10, certainPlaces, gapsTo } from '../series/partial-sums.ts';
-import { dataFile, qSeries } from '../series/shown.ts';
+import { dataFile, log10, qSeries, spread } from '../series/shown.ts';
 
 const SERIES_SHOWN = 5;
 const DEFAULT_TERMS = 60;
@@ -71,6 +73,24 @@ const seriesStep = (n: number, gaps: readonly Ball[]): Step => [
     : []),
 ];
 
+function growthChart(qj: readonly bigint[]): Figure {
+  const shown = spread([...qj.keys()].slice(1, -1), 25);
+  const estimate = (m: number): number => 4 * Math.PI * Math.sqrt(m) * Math.LOG10E - Math.log10(Math.SQRT2 * m ** 0.75);
+  return {
+    kind: 'chart',
+    name: 'j-growth',
+    title: `How c(n) grows, up to n = ${qj.length - 2}`,
+    subtitle: 'Petersson’s estimate is exp(4π√n) ÷ √(2n√n)',
+    alt: 'The logarithm of c(n), which bends like a square root, on Petersson’s estimate.',
+    x: { label: 'n', integer: true },
+    y: { label: 'log₁₀ c(n)' },
+    layers: [
+      { mark: 'line', label: 'estimate', colour: 'orange', points: shown.map((m): Point => [m, estimate(m)]) },
+      { mark: 'points', label: 'c(n)', colour: 'blue', points: shown.map((m): Point => [m, log10(qj[m + 1])]) },
+    ],
+  };
+}
+
 export const j: Command = defineCommand({
   name: 'j',
   summary: 'The coefficient of qⁿ in the j-invariant',
@@ -84,13 +104,35 @@ export const j: Command = defineCommand({
     { ask: '/modular j 1', about: 'the number behind moonshine' },
     { ask: '/modular j 2 terms=60', about: 'with the sum of a series for it' },
   ],
-  valueKeys: { coefficient: 'c(n)', sum: 'with terms=: the sum of that many terms, to three places' },
+  valueKeys: {
+    coefficient: 'c(n)',
+    sum: 'with terms=: the sum of that many terms, to three places',
+    reached: 'if the time ran out before c(n): the last n found',
+  },
   rephrase: (text) => withoutName(namingOptions(text, ['terms']), 'c'),
   run({ n, terms }, { budget }) {
     if (terms !== undefined && n < 1) {
       throw new InputError('The series for c(n) needs n ≥ 1, so leave out terms=.', `/modular j ${n}`);
     }
-    const qj = jSeries(Math.max(n + 2, SERIES_SHOWN), budget);
+    const qj = longestInTime(Math.max(n + 2, SERIES_SHOWN), (length) => jSeries(length, budget));
+    const reached = qj.length - 2;
+    const common = {
+      question: say`The coefficient of ${raised(math`q`, n)} in the j-invariant`,
+      check: check(
+        say`the coefficients satisfy ${math`E_4*q*j′ + E_6*j = 0`} at the last power found`,
+        differentialResidue(qj) === 0n,
+      ),
+      files: () => [dataFile('j-coefficients', ['n', 'c(n)'], qj, (c, i) => [i - 1, c], CSV_ROWS)],
+    } satisfies Partial<Answer>;
+    if (reached < n) {
+      return {
+        ...common,
+        result: [say`The time ran out. The last coefficient found is ${math`c(${reached}) = ${qj[reached + 1]}`}.`],
+        figures: () => [growthChart(qj)],
+        value: { reached },
+        partial: true,
+      };
+    }
     const coefficient = qj[n + 1];
     let known: Ball[] | undefined;
     const gaps = (): Ball[] => {
@@ -100,16 +142,18 @@ export const j: Command = defineCommand({
       );
       return known;
     };
-    const gap = terms === undefined ? undefined : gaps()[terms - 1];
+    const gap = terms === undefined ? undefined : unlessOutOfTime(gaps)?.[terms - 1];
+    const partial = terms !== undefined && gap === undefined;
     const sum = gap && certainPlaces(gap.add(coefficient), 3);
     const factored = coefficient > 1n && coefficient < FACTORED_BELOW;
     return {
-      question: say`The coefficient of ${raised(math`q`, n)} in the j-invariant`,
+      ...common,
       result: [
         factored
           ? math`c(${n}) = ${coefficient} = ${productOfPowers(primeFactors(coefficient))}`
           : math`c(${n}) = ${coefficient}`,
         ...moonshine(n),
+        ...(partial ? ['The time ran out before the series was summed.'] : []),
         ...(gap && sum && terms
           ? [
               factored
@@ -118,13 +162,9 @@ export const j: Command = defineCommand({
             ]
           : []),
       ],
-      check: check(
-        say`the coefficients satisfy ${math`E_4*q*j′ + E_6*j = 0`} at the last power found`,
-        differentialResidue(qj) === 0n,
-      ),
       steps: () => [...divisionSteps(n, qj), n < 1 ? [] : seriesStep(n, gaps())],
       figures: () => (n < 1 ? [] : [chart(n, gaps())]),
-      files: () => [dataFile('j-coefficients', ['n', 'c(n)'], qj, (c, i) => [i - 1, c], CSV_ROWS)],
+      partial,
       value: sum === undefined ? { coefficient } : { coefficient, sum },
     };
   },

@@ -6,12 +6,13 @@ import { counted, say } from '../../../src/answer/prose.ts';
 import { type Command, defineCommand } from '../../../src/command/command.ts';
 import { count, integer } from '../../../src/command/parameters.ts';
 import { tau as divisorCount, phi } from '../../../src/math/arithmetic/functions.ts';
+import { type Budget, takeInTime, unlessOutOfTime } from '../../../src/math/core/budget.ts';
 import { gcd } from '../../../src/math/core/gcd.ts';
 import { Rational } from '../../../src/math/core/rational.ts';
 import { primeFactors } from '../../../src/math/factor/factor.ts';
 import { Ball } from '../../../src/math/real/ball.ts';
 import { cos, pi } from '../../../src/math/real/elementary.ts';
-import { toDecimal } from '../../../src/math/real/real.ts';
+import { type Real, toDecimal } from '../../../src/math/real/real.ts';
 import {
   cosineSum,
   integerValue,
@@ -41,13 +42,13 @@ function path(terms: readonly KloostermanTerm[], k: number): Point[] {
   return points;
 }
 
-function chart(points: readonly Point[], k: number): Figure {
+function chart(points: readonly Point[], k: number, complete: boolean): Figure {
   return {
     kind: 'chart',
     name: 'kloosterman-path',
     title: `The Kloosterman sum modulo ${k} as a walk`,
-    subtitle: 'Each term is a step of length 1',
-    alt: 'The partial sums in the complex plane: a mirror-symmetric path from 0 that ends on the real axis.',
+    subtitle: `Each term is a step of length 1${complete ? '' : '. The time ran out on the way'}`,
+    alt: `The partial sums in the complex plane: a ${complete ? 'mirror-symmetric path from 0 that ends on the real axis' : 'path from 0'}.`,
     x: { label: 'real part' },
     y: { label: 'imaginary part' },
     equalAspect: true,
@@ -55,7 +56,14 @@ function chart(points: readonly Point[], k: number): Figure {
       { mark: 'rule', y: 0, colour: 'grey' },
       { mark: 'line', label: 'partial sums', colour: 'blue', points },
       { mark: 'points', label: 'start', colour: 'black', shape: 'ring', radius: 8, points: [points[0]] },
-      { mark: 'points', label: 'the sum', colour: 'orange', shape: 'diamond', radius: 7, points: points.slice(-1) },
+      {
+        mark: 'points',
+        label: complete ? 'the sum' : 'so far',
+        colour: 'orange',
+        shape: 'diamond',
+        radius: 7,
+        points: points.slice(-1),
+      },
     ],
   };
 }
@@ -77,9 +85,16 @@ function steps(terms: readonly KloostermanTerm[], k: number): Step[] {
       ),
     ],
     [
-      say`The terms cancel about as well as random steps would. Weil’s bound is ${math`d(k)*√{gcd(m, n, k)}*√k`}, where ${math`d(k)`} counts the divisors of k.`,
+      say`Weil’s bound on the size of the sum is ${math`d(k)*√{gcd(m, n, k)}*√k`}, where ${math`d(k)`} counts the divisors of k.`,
     ],
   ];
+}
+
+function sumOf(terms: readonly KloostermanTerm[], k: number, budget: Budget): { exact?: bigint; digits: string } {
+  const counts = residueCounts(terms, k);
+  const exact = integerValue(counts);
+  const sum: Real | Rational = exact === undefined ? (bits) => cosineSum(counts, bits, budget) : Rational.of(exact);
+  return { exact, digits: toDecimal(sum, PLACES, budget) };
 }
 
 export const kloosterman: Command = defineCommand({
@@ -99,24 +114,39 @@ export const kloosterman: Command = defineCommand({
   valueKeys: { coefficient: 'the sum if it is a whole number, else null', decimal: 'the sum, rounded to 12 places' },
   rephrase: (text) => withoutName(text, 'K|S'),
   run({ m, n, k }, { budget }) {
-    const [K, terms] = [BigInt(k), kloostermanTerms(m, n, k, budget)];
-    const counts = residueCounts(terms, k);
-    const exact = integerValue(counts);
-    const digits = toDecimal(
-      exact === undefined ? (bits) => cosineSum(counts, bits, budget) : Rational.of(exact),
-      PLACES,
-      budget,
-    );
+    const K = BigInt(k);
     const factors = primeFactors(K);
     const boundSquared = divisorCount(factors) ** 2n * gcd(gcd(m, n), K) * K;
-    const walk = path(terms, k);
-    const [x, y] = walk[walk.length - 1];
+    const bound = say`Weil’s bound on its size is about ${decimal((bits) => Ball.of(boundSquared, bits).sqrt(), 2)}`;
     const name = math`K(${m}, ${n}; ${k})`;
-    return {
+    const { taken: terms, complete } = takeInTime(kloostermanTerms(m, n, k, budget));
+    const walk = path(terms, k);
+    const common = {
       question: say`The Kloosterman sum ${name}`,
+      figures: () => (terms.length > 1 ? [chart(walk, k, complete)] : []),
+      files: () => [
+        dataFile('kloosterman', ['h', 'inverse', 'r'], terms, ({ h, inverse, residue }) => [h, inverse, residue]),
+      ],
+    };
+    const total = complete ? unlessOutOfTime(() => sumOf(terms, k, budget)) : undefined;
+    if (total === undefined) {
+      const progress = complete
+        ? 'while the terms were being added'
+        : say`after ${terms.length} of ${counted(phi(factors), 'term')}`;
+      return {
+        ...common,
+        result: [say`The time ran out ${progress}. The sum is real, and ${bound}.`],
+        value: {},
+        partial: true,
+      };
+    }
+    const { exact, digits } = total;
+    const [x, y] = walk[walk.length - 1];
+    return {
+      ...common,
       result: [
         exact === undefined ? math`${name} ≈ ${symbols(digits)}` : math`${name} = ${exact}`,
-        say`It has ${counted(terms.length, 'term')} of size 1. Weil’s bound on its size is about ${decimal((bits) => Ball.of(boundSquared, bits).sqrt(), 2)}.`,
+        say`It has ${counted(terms.length, 'term')} of size 1. ${bound}.`,
       ],
       check: check(
         say`the ${math`φ(k)`} terms, added as complex numbers, end there on the real axis, within Weil’s bound`,
@@ -126,10 +156,6 @@ export const kloosterman: Command = defineCommand({
           Math.abs(x) < Math.sqrt(Number(boundSquared)) + FLOAT_TOLERANCE,
       ),
       steps: () => steps(terms, k),
-      figures: () => (k > 2 ? [chart(walk, k)] : []),
-      files: () => [
-        dataFile('kloosterman', ['h', 'inverse', 'r'], terms, ({ h, inverse, residue }) => [h, inverse, residue]),
-      ],
       value: { coefficient: exact, decimal: digits },
     };
   },

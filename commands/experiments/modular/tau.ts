@@ -7,10 +7,12 @@ import { type Command, defineCommand } from '../../../src/command/command.ts';
 import { integer, spellLimit } from '../../../src/command/parameters.ts';
 import { InputError } from '../../../src/input/input-error.ts';
 import { tau as divisorCount, sigma } from '../../../src/math/arithmetic/functions.ts';
-import type { Budget } from '../../../src/math/core/budget.ts';
-import { mod } from '../../../src/math/core/integer.ts';
+import { type Budget, unlessOutOfTime } from '../../../src/math/core/budget.ts';
+import { abs, mod } from '../../../src/math/core/integer.ts';
 import { Rational } from '../../../src/math/core/rational.ts';
+import { isqrt } from '../../../src/math/core/roots.ts';
 import { primeFactors } from '../../../src/math/factor/factor.ts';
+import type { PrimePower } from '../../../src/math/factor/factorization.ts';
 import { primesUpTo } from '../../../src/math/primes/sieve.ts';
 import { discriminant } from '../../../src/math/series/modular/discriminant.ts';
 import { discriminantByEisenstein } from '../../../src/math/series/modular/eisenstein.ts';
@@ -27,7 +29,7 @@ const SERIES_SHOWN = 6;
 /** τ(n)/(2n^5.5), which for a prime lies between −1 and 1. */
 const normalised = (n: number, value: bigint): Point => [n, Number(value) / (2 * n ** 5.5)];
 
-function chart(series: readonly bigint[], parts: readonly LocalTau[]): Figure {
+function chart(series: readonly bigint[], parts: readonly PrimePower[]): Figure {
   const primes = primesUpTo(series.length - 1);
   const at = (p: number): Point => normalised(p, series[p]);
   const own = primes.filter((p) => parts.some(({ prime }) => prime === BigInt(p)));
@@ -100,6 +102,9 @@ function identitySteps(): Step[] {
   ];
 }
 
+const deligneBound = (n: bigint, factors: readonly PrimePower[]): bigint =>
+  isqrt(divisorCount(factors) ** 2n * n ** 11n);
+
 function tauCheck(n: bigint, parts: readonly LocalTau[], value: bigint, budget: Budget): Check {
   if (n <= EXPANDED_UP_TO) {
     return check(
@@ -109,7 +114,7 @@ function tauCheck(n: bigint, parts: readonly LocalTau[], value: bigint, budget: 
   }
   return check(
     say`${math`τ(n) ≡ σ_11(n) ≡ ${mod(value, 691n)} (mod 691)`}, and it is within Deligne’s bound`,
-    mod(value - sigma(parts, 11n), 691n) === 0n && value ** 2n <= divisorCount(parts) ** 2n * n ** 11n,
+    mod(value - sigma(parts, 11n), 691n) === 0n && abs(value) <= deligneBound(n, parts),
   );
 }
 
@@ -133,21 +138,38 @@ export const tau: Command = defineCommand({
         `The prime factors of n can be at most ${spellLimit(TAU_PRIME_LIMIT)}, and one is ${greatest}.`,
       );
     }
-    const { value, parts } = tauByFactors(factors, budget);
-    return {
+    const common = {
       question: say`Ramanujan’s ${math`τ(${n})`}`,
+      figures: () => [chart(discriminant(DRAWN_UP_TO + 1), factors)],
+      files: () => [dataFile('tau', ['n', 'tau(n)'], discriminant(DRAWN_UP_TO + 1).slice(1), (c, i) => [i + 1, c])],
+    };
+    const found = unlessOutOfTime(() => {
+      const { value, parts } = tauByFactors(factors, budget);
+      return { value, parts, check: tauCheck(n, parts, value, budget) };
+    });
+    if (found === undefined) {
+      return {
+        ...common,
+        result: [
+          say`The time ran out. By Ramanujan’s congruence ${math`τ(${n}) ≡ ${sigma(factors, 11n) % 691n} (mod 691)`}, and by Deligne’s bound its size is at most ${deligneBound(n, factors)}.`,
+        ],
+        value: {},
+        partial: true,
+      };
+    }
+    const { value, parts } = found;
+    return {
+      ...common,
       result: [
         math`τ(${n}) = ${value}`,
         say`It is the coefficient of ${raised(math`q`, n)} in ${math`Δ = q*∏(1 - q^m)^24`}.`,
       ],
-      check: tauCheck(n, parts, value, budget),
+      check: found.check,
       steps: () => [
         [say`Multiplied out, the product begins ${math`Δ = ${qSeries(discriminant(SERIES_SHOWN + 1))}`}.`],
         ...valueSteps(n, parts, value),
         ...identitySteps(),
       ],
-      figures: () => [chart(discriminant(DRAWN_UP_TO + 1), parts)],
-      files: () => [dataFile('tau', ['n', 'tau(n)'], discriminant(DRAWN_UP_TO + 1).slice(1), (c, i) => [i + 1, c])],
       value: { coefficient: value },
     };
   },

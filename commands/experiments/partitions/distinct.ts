@@ -1,8 +1,8 @@
 import { type Answer, check, type Step } from '../../../src/answer/answer.ts';
 import type { Figure, Layer } from '../../../src/answer/figure.ts';
 import { math } from '../../../src/answer/formula.ts';
-import { type Line, say } from '../../../src/answer/prose.ts';
-import type { Budget } from '../../../src/math/core/budget.ts';
+import { counted, type Line, say } from '../../../src/answer/prose.ts';
+import { type Budget, takeInTime } from '../../../src/math/core/budget.ts';
 import { sum } from '../../../src/math/core/integer.ts';
 import { Rational } from '../../../src/math/core/rational.ts';
 import { exactSqrt } from '../../../src/math/core/roots.ts';
@@ -15,7 +15,7 @@ import { diagrams, listingStep, MOST_LISTED } from './small.ts';
 
 const LEAST_PERCENT_DRAWN = 0.01;
 
-function lengthChart(n: number, counts: readonly bigint[], total: bigint): Figure {
+function lengthChart(n: number, counts: readonly bigint[], total: bigint, complete: boolean): Figure {
   const bars = counts
     .map((count, k) => [k - 0.4, k + 0.4, Rational.of(100n * count, total).toNumber()] as const)
     .map((bar, k) => ({ bar, k }))
@@ -29,8 +29,10 @@ function lengthChart(n: number, counts: readonly bigint[], total: bigint): Figur
     kind: 'chart',
     name: 'distinct-parts',
     title: `Partitions of ${n} into distinct parts, by length`,
-    subtitle: 'The totals of the two colours differ by one partition at most',
-    alt: `A bell-shaped bar chart of the partitions of ${n} into distinct parts by their number of parts, with even and odd in two colours.`,
+    subtitle: complete
+      ? 'The totals of the two colours differ by one partition at most'
+      : `Only those with up to ${counts.length - 1} parts`,
+    alt: `A bar chart of the partitions of ${n} into distinct parts by their number of parts, with even and odd in two colours.`,
     x: { label: 'number of parts', integer: true },
     y: { label: 'share, in %' },
     layers: [layer('even', 0), layer('odd', 1)],
@@ -60,12 +62,32 @@ function steps(n: number, counts: readonly bigint[]): Step[] {
 }
 
 export function distinctParts(n: number, budget: Budget): Answer {
-  const counts = distinctByLength(n, budget);
+  const { taken: counts, complete } = takeInTime(distinctByLength(n, budget));
   const [even, odd] = [0, 1].map((parity) => sum(counts.filter((_, k) => k % 2 === parity)));
   const count = even + odd;
+  const question = say`The partitions of ${n} into distinct parts`;
+  const files: Answer['files'] = () => [
+    dataFile('distinct-parts', ['parts', 'partitions'], counts, (ways, k) => [k, ways]),
+  ];
+  if (!complete) {
+    const reached = counts.length - 1;
+    return {
+      question,
+      result: [
+        reached === 0
+          ? 'The time ran out before any were counted.'
+          : say`The time ran out after those with up to ${counted(reached, 'part')}, which number ${count}. The longer ones are not counted.`,
+        theoremLine(n),
+      ],
+      figures: () => (reached > 1 ? [lengthChart(n, counts, count, false)] : []),
+      files,
+      value: { reached },
+      partial: true,
+    };
+  }
   const listed = n > 0 && count <= MOST_LISTED ? [...listPartitions(n, true)] : undefined;
   return {
-    question: say`The partitions of ${n} into distinct parts`,
+    question,
     result: [
       say`There ${count === 1n ? 'is' : 'are'} ${count}: ${even} with an even number of parts, and ${odd} with an odd number.`,
       theoremLine(n),
@@ -75,8 +97,8 @@ export function distinctParts(n: number, budget: Budget): Answer {
       even - odd === eulerCoefficient(n),
     ),
     steps: () => [...(listed ? [listingStep(listed)] : []), ...steps(n, counts)],
-    figures: () => (n < 3 ? [] : [listed ? diagrams(n, listed, true) : lengthChart(n, counts, count)]),
-    files: () => [dataFile('distinct-parts', ['parts', 'partitions'], counts, (ways, k) => [k, ways])],
+    figures: () => (n < 3 ? [] : [listed ? diagrams(n, listed, true) : lengthChart(n, counts, count, true)]),
+    files,
     value: { count, even, odd },
   };
 }

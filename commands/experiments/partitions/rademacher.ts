@@ -1,9 +1,10 @@
 import { type Answer, type Check, check, type Step, table } from '../../../src/answer/answer.ts';
 import { type Formula, math, symbols } from '../../../src/answer/formula.ts';
 import { figures } from '../../../src/answer/notation.ts';
-import { counted, type Line, say } from '../../../src/answer/prose.ts';
+import { counted, type Line, listOf, say } from '../../../src/answer/prose.ts';
 import { type Budget, OutOfTime, unlessOutOfTime } from '../../../src/math/core/budget.ts';
 import { max } from '../../../src/math/core/integer.ts';
+import { isqrt } from '../../../src/math/core/roots.ts';
 import type { Ball } from '../../../src/math/real/ball.ts';
 import { isPartitionCountOdd } from '../../../src/math/series/partitions/parity.ts';
 import { partitionsModWord } from '../../../src/math/series/partitions/pentagonal.ts';
@@ -17,14 +18,20 @@ import {
 import { ballFormula, ballText, certainPlaces, gapsTo } from '../series/partial-sums.ts';
 import { dataFile } from '../series/shown.ts';
 import { boundChart, closingChart, distanceChart } from './series-charts.ts';
-import { congruenceLines } from './small.ts';
+import { congruenceLines, ramanujanModuli } from './small.ts';
 
 /** Past this the recurrence in machine words would take longer than a reader waits. */
 const WORD_CHECK_UP_TO = 100_000;
 const FIRST_ROWS = 12;
 const LAST_ROWS = 4;
 
-function independentCheck(n: number, count: bigint, budget: Budget): Check {
+/**
+ * The proof lets the sum be nearly ½ from p(n), but it is typically 0.2/√n away. A fault in any term, however high
+ * its digit, leaves the fraction at random, and so seldom as near as this.
+ */
+const nearness = (n: number): bigint => isqrt(BigInt(n)) / 3n;
+
+export function independentCheck(n: number, count: bigint, sum: Ball, budget: Budget): Check {
   if (n <= WORD_CHECK_UP_TO) {
     return check(
       say`Euler’s recurrence gives the same number modulo ${math`2^32`}`,
@@ -33,7 +40,17 @@ function independentCheck(n: number, count: bigint, budget: Budget): Check {
   }
   budget.report({ stage: 'Checking the result' });
   const odd = isPartitionCountOdd(n, budget);
-  return check(`a recurrence modulo 2 also finds it ${odd ? 'odd' : 'even'}`, odd === (count % 2n === 1n));
+  const moduli = ramanujanModuli(n);
+  return check(
+    listOf([
+      say`the sum falls within ${math`1/${nearness(n)}`} of a whole number, as a faulty one seldom would`,
+      `a recurrence modulo 2 also finds it ${odd ? 'odd' : 'even'}`,
+      ...(moduli.length === 0 ? [] : [say`it is a multiple of ${listOf(moduli)}`]),
+    ]),
+    sum.sub(count).abs().mul(nearness(n)).upper().floor() === 0n &&
+      odd === (count % 2n === 1n) &&
+      moduli.every((m) => count % BigInt(m) === 0n),
+  );
 }
 
 function seriesSteps(n: number, terms: readonly Ball[], count: bigint, bound: Ball): Step[] {
@@ -99,8 +116,9 @@ export function bySeries(n: number, shown: number | undefined, budget: Budget): 
       budget.report({ stage: 'Adding up Rademacher’s series', share: Math.log(terms.length) / Math.log(needed) });
     }
     const bound = remainderBound(n, budget)(needed);
-    const count = onlyInteger(sumOfTerms(terms), bound);
-    return { bound, count, check: independentCheck(n, count, budget) };
+    const sum = sumOfTerms(terms);
+    const count = onlyInteger(sum, bound);
+    return { bound, count, check: independentCheck(n, count, sum, budget) };
   });
   if (found === undefined) return unfinished(question, n, terms, needed);
 

@@ -14,10 +14,12 @@ export const listingStep = (partitions: readonly number[][]): Step => [
 ];
 
 /** Ramanujan's congruences, where one applies to n. */
+export const ramanujanModuli = (n: number): number[] => [5, 7, 11].filter((m) => (24 * n) % m === 1);
+
 export function congruenceLines(n: number): Line[] {
-  return [5, 7, 11]
-    .filter((m) => (24 * n) % m === 1)
-    .map((m) => say`It is a multiple of ${m}, as Ramanujan proved of every ${math`p(${m}k + ${n % m})`}.`);
+  return ramanujanModuli(n).map(
+    (m) => say`It is a multiple of ${m}, as Ramanujan proved of every ${math`p(${m}k + ${n % m})`}.`,
+  );
 }
 
 /** Ferrers's diagrams, set like words on lines. With `byLength`, the colour tells an even number of parts from an odd. */

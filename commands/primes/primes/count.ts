@@ -6,9 +6,9 @@ import { decimal } from '../../../src/answer/notation.ts';
 import { say } from '../../../src/answer/prose.ts';
 import { type Command, defineCommand } from '../../../src/command/command.ts';
 import { typedInteger } from '../../../src/command/parameters.ts';
-import { UNLIMITED } from '../../../src/math/core/budget.ts';
+import { UNLIMITED, unlessOutOfTime } from '../../../src/math/core/budget.ts';
 import { COUNT_LIMIT, primePi, SIEVE_COUNT_BELOW } from '../../../src/math/primes/count/count.ts';
-import { chebyshevBound, logarithmicIntegral, overLog } from '../../../src/math/primes/count/estimates.ts';
+import { chebyshevBound, countBounds, logarithmicIntegral, overLog } from '../../../src/math/primes/count/estimates.ts';
 import { type MeisselCount, meisselCount } from '../../../src/math/primes/count/meissel.ts';
 import { primesUpTo } from '../../../src/math/primes/sieve.ts';
 import { Ball } from '../../../src/math/real/ball.ts';
@@ -16,6 +16,7 @@ import type { Real } from '../../../src/math/real/real.ts';
 import { countCheck } from '../shared/count-check.ts';
 import { endOfCount } from '../shared/phrases.ts';
 import { SIEVE_PICTURE_WIDTH, sievePicture, sieveStep } from '../shared/sieve-picture.ts';
+import { budgetFor, unfinishedCount } from '../shared/unfinished-count.ts';
 
 const STAIRCASE_UP_TO = 10_000n;
 const ESTIMATES = [
@@ -110,13 +111,23 @@ export const count: Command = defineCommand({
     { ask: '/primes count 100', about: 'by the sieve' },
     { ask: '/primes count 10^10', about: 'without listing them' },
   ],
-  valueKeys: { count: 'the number of primes up to x' },
+  valueKeys: {
+    count: 'the number of primes up to x',
+    between: 'if the time ran out: two numbers that it lies between',
+  },
   split: endOfCount,
-  run({ x: { value: x, expr } }, { budget }) {
-    const parts = x >= SIEVE_COUNT_BELOW ? meisselCount(Number(x), budget) : undefined;
-    const total = parts?.count ?? primePi(x, budget);
+  run({ x: { value: x, expr } }, context) {
+    const question = say`The number of primes up to ${expression(expr)}`;
+    const budget = budgetFor(x, context.budget);
+    const found = unlessOutOfTime(() => {
+      const parts = x >= SIEVE_COUNT_BELOW ? meisselCount(Number(x), budget) : undefined;
+      const total = parts?.count ?? primePi(x, budget);
+      return { parts, total, check: x < 2n ? undefined : countCheck(x, total, budget) };
+    });
+    if (found === undefined) return { question, ...unfinishedCount(math`π(${expression(expr)})`, countBounds(x)) };
+    const { parts, total } = found;
     const answer = {
-      question: say`The number of primes up to ${expression(expr)}`,
+      question,
       result: [math`π(${expression(expr)}) = ${total}`, ...(x < 2n ? ['The least prime is 2.'] : comparison(x, total))],
       value: { count: total },
     };
@@ -124,7 +135,7 @@ export const count: Command = defineCommand({
     const sieved = (): Step[] => [sieveStep(Number(x)), [say`Counting what is left gives ${total}.`]];
     return {
       ...answer,
-      check: countCheck(x, total, budget),
+      check: found.check,
       steps: () => [...(parts ? meisselSteps(x, parts) : sieved()), ...(x < 3n ? [] : [ESTIMATES_STEP])],
       stepFigures: () => [
         ...(x <= SIEVE_PICTURE_WIDTH ? [sievePicture(1, Number(x))] : []),

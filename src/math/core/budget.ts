@@ -92,3 +92,13 @@ export function unlessOutOfTime<T>(work: () => T): T | undefined {
     throw error;
   }
 }
+
+/** The items that come before the time runs out, and whether they are all. */
+export function takeInTime<T>(items: Iterable<T>): { taken: T[]; complete: boolean } {
+  const taken: T[] = [];
+  const complete = unlessOutOfTime(() => {
+    for (const item of items) taken.push(item);
+    return true;
+  });
+  return { taken, complete: complete ?? false };
+}

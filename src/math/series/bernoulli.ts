@@ -7,7 +7,7 @@ import { divideMod, powMod } from '../modular/power.ts';
 import { isProbablePrime } from '../primes/baillie-psw.ts';
 import { primesUpTo } from '../primes/sieve.ts';
 import { Ball } from '../real/ball.ts';
-import { pi } from '../real/elementary.ts';
+import { exp, log, pi } from '../real/elementary.ts';
 
 /** Euler's product needs few primes only once n is past this. */
 export const RECURRENCE_UP_TO = 30;
@@ -72,6 +72,21 @@ export function bernoulliByZeta(n: number, budget: Budget = UNLIMITED): ZetaRun 
   }
   const numerator = Ball.of(top, bits).div(power.mul(inverseZeta)).round();
   return { value: Rational.of(n % 4 === 0 ? -numerator : numerator, denominator), primesTo };
+}
+
+/** |Bₙ| as mantissa·10^exponent, for an even n past {@link RECURRENCE_UP_TO}, by Stirling's formula with its error. */
+export function bernoulliSize(n: number): { mantissa: Ball; exponent: bigint } {
+  const [N, bits] = [BigInt(n), 128];
+  const [index, turn, logTen] = [Ball.of(N, bits), pi(bits).mul(2n), log(Ball.of(10n, bits))];
+  const logarithm = log(index.div(turn))
+    .sub(1n)
+    .mul(N)
+    .add(log(turn.mul(4n * N)).div(2n))
+    .add(Rational.of(1n, 12n * N))
+    // Stirling's series is then off by under 1/(360n³), and ln ζ(n) is under 2^(1 − n): together under 1/(300n³).
+    .widen((1n << BigInt(bits)) / (300n * N ** 3n));
+  const exponent = logarithm.div(logTen).lower().floor();
+  return { mantissa: exp(logarithm.sub(logTen.mul(exponent))), exponent };
 }
 
 /**

@@ -74,7 +74,7 @@ test('the lists are complete, and distinct parts are counted by length', () => {
     expect(BigInt(new Set(all.map(String)).size)).toBe(TABLE[n]);
     const distinct = all.filter((parts) => new Set(parts).size === parts.length);
     expect([...listPartitions(n, true)]).toEqual(distinct);
-    const counts = distinctByLength(n).map(Number);
+    const counts = [...distinctByLength(n)].map(Number);
     expect(counts).toEqual(counts.map((_, k) => distinct.filter((parts) => parts.length === k).length));
     expect(counts.reduce((a, b) => a + b)).toBe(distinct.length);
   }

@@ -1,3 +1,4 @@
+import { UNLIMITED } from '../../core/budget.ts';
 import { Ball } from '../../real/ball.ts';
 import { log } from '../../real/elementary.ts';
 import type { Real } from '../../real/real.ts';
@@ -36,3 +37,33 @@ export const logarithmicIntegral =
     const [upper, lower] = [x, 2n].map((end) => log(Ball.of(end, bits), budget));
     return integralSeries(upper, log(upper, budget)).sub(integralSeries(lower, log(lower, budget)));
   };
+
+export const BOUNDS_FROM = 1000n;
+
+/**
+ * Integers that π(x) lies between, for x from {@link BOUNDS_FROM} to 10¹⁹. There, by Büthe's theorem, the integral from
+ * 0 exceeds π(x) by between 0 and 3√x/ln x. It exceeds the integral from 2 by between 1 and 2.
+ */
+export function countBounds(x: bigint): [low: bigint, high: bigint] {
+  const [integral, X] = [logarithmicIntegral(x)(96, UNLIMITED), Ball.of(x, 96)];
+  return [
+    integral
+      .sub(X.sqrt().mul(3n).div(log(X)))
+      .lower()
+      .floor() + 1n,
+    integral.upper().floor() + 2n,
+  ];
+}
+
+/** Integers that the k-th prime lies between, for k from {@link BOUNDS_FROM} to 10¹⁶. Each halving keeps its own end certain. */
+export function nthPrimeBounds(k: bigint): bigint[] {
+  return [1, 0].map((side) => {
+    let [short, enough] = [k, 64n * k];
+    while (enough - short > 1n) {
+      const middle = (short + enough) / 2n;
+      if (countBounds(middle)[side] < k) short = middle;
+      else enough = middle;
+    }
+    return enough;
+  });
+}

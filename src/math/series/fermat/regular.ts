@@ -5,15 +5,23 @@ import { PolynomialsMod } from '../../polynomial/modular.ts';
 
 /**
  * B₀, B₂, …, B_{p−3} modulo the odd prime p, from x·coth x = Σ 4ᵏ·B_{2k}·x^(2k)/(2k)!, as one division of series.
+ * `length` asks for the first of them only.
  * @throws OutOfTime
  */
-export function bernoulliResidues(p: bigint, budget: Budget = UNLIMITED): bigint[] {
-  const length = Number(p - 1n) / 2;
+export function bernoulliResidues(
+  p: bigint,
+  budget: Budget = UNLIMITED,
+  length: number = Number(p - 1n) / 2,
+): bigint[] {
+  const half = Number(p - 1n) / 2;
   const factorials = [1n];
-  for (let m = 1n; m < p; m++) factorials.push((factorials[factorials.length - 1] * m) % p);
+  for (let m = 1n; m < p; m++) {
+    if ((m & 8191n) === 0n) budget.check();
+    factorials.push((factorials[factorials.length - 1] * m) % p);
+  }
   // By Wilson's theorem, 1/m! ≡ (−1)^(m+1)·(p − 1 − m)!.
-  const cosh = Array.from({ length }, (_, k) => p - factorials[2 * (length - k)]);
-  const sinhOverX = Array.from({ length }, (_, k) => factorials[2 * (length - k) - 1]);
+  const cosh = Array.from({ length }, (_, k) => p - factorials[2 * (half - k)]);
+  const sinhOverX = Array.from({ length }, (_, k) => factorials[2 * (half - k) - 1]);
   const ring = new PolynomialsMod(p, budget);
   const quotient = ring.multiply(cosh, ring.reciprocal(sinhOverX, length));
   const [quarter, residues] = [divideMod(1n, 4n, p), [] as bigint[]];

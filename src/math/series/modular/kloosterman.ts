@@ -13,19 +13,22 @@ export interface KloostermanTerm {
 }
 
 /** One term for each unit h modulo k ≤ 10⁷, h ascending. */
-export function kloostermanTerms(m: bigint, n: bigint, k: number, budget: Budget = UNLIMITED): KloostermanTerm[] {
+export function* kloostermanTerms(
+  m: bigint,
+  n: bigint,
+  k: number,
+  budget: Budget = UNLIMITED,
+): Generator<KloostermanTerm> {
   const [a, b] = [m, n].map((x) => Number(mod(x, BigInt(k))));
-  const terms: KloostermanTerm[] = [];
   for (let h = 0; h < k; h++) {
     if (h % 1024 === 0) budget.check();
     const inverse = inverseMod(BigInt(h), BigInt(k));
-    if (inverse !== undefined) terms.push({ h, inverse: Number(inverse), residue: (a * h + b * Number(inverse)) % k });
+    if (inverse !== undefined) yield { h, inverse: Number(inverse), residue: (a * h + b * Number(inverse)) % k };
   }
-  return terms;
 }
 
 /** How often each residue modulo k occurs: the sum as a polynomial in ζ = e^(2πi/k). */
-export function residueCounts(terms: readonly KloostermanTerm[], k: number): Int32Array {
+export function residueCounts(terms: Iterable<KloostermanTerm>, k: number): Int32Array {
   const counts = new Int32Array(k);
   for (const { residue } of terms) counts[residue]++;
   return counts;
