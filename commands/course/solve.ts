@@ -35,7 +35,7 @@ export const solve = defineCommand({
       'up to 1,000 of them, or a few of infinitely many: numbers for one unknown, else tuples. For an unknown exponent, the least of each class',
     unknowns: 'their names, in the alphabetical order that tuples have',
     classes:
-      'for congruences in one unknown: `[residue, modulus]` pairs; for an unknown exponent `[least, period]`, with period 0 for a lone one',
+      'for congruences in one unknown: `[residue, modulus]` pairs; for an unknown exponent, also in 2ⁿ − 1 = 7m, `[least, period]`, with period 0 for a lone one',
     within: 'for congruences in one unknown with bounds: the first whole numbers within them',
     families: 'for each family with one parameter: a polynomial for each unknown, the leading coefficient first',
     recurrence: '`seeds`, and the maps `forward` and `backward` as rows `[a, b, c]` for ax + by + c',

@@ -3,7 +3,7 @@ import { InputError } from '../../../src/input/input-error.ts';
 import { parseExpression } from '../../../src/input/parse.ts';
 import { unknownsIn } from '../../../src/input/polynomial.ts';
 import type { Budget } from '../../../src/math/core/budget.ts';
-import { type Modulus, percentAsMod, readModulus, splitModuli } from '../shared/modulus.ts';
+import { checkRemainder, type Modulus, percentAsMod, readModulus, splitModuli } from '../shared/modulus.ts';
 import { withoutPhrases } from './phrases.ts';
 
 export interface Calculation {
@@ -34,7 +34,9 @@ export function parseNumberOrPolynomial(text: string, integers: boolean): { expr
 export function readCalculation(text: string, budget: Budget): Calculation {
   const { spelt: plain, lastDigits } = withoutPhrases(text, budget);
   const spelt = percentAsMod(plain).replace(/(?<![a-z])mod\s*\(([^,]*[a-z][^,]*),([^,]*)\)$/i, 'mod $1 mod $2');
-  const [body, ...moduli] = splitModuli(spelt);
+  // `7 mod 3 = 1` has its modulus in the middle.
+  const inMiddle = /^([^=≡]*?)(?<![a-z])(mod[^=≡]*)=([^=≡]*)$/is.exec(spelt);
+  const [body, ...moduli] = splitModuli(inMiddle ? `${inMiddle[1]} = ${inMiddle[3]} ${inMiddle[2]}` : spelt);
   if (body.split('(').length > body.split(')').length && moduli.length > 0) {
     throw new InputError('“mod” applies to the whole expression, so it goes last, outside all brackets.');
   }
@@ -54,10 +56,12 @@ export function readCalculation(text: string, budget: Budget): Calculation {
   const unknowns = sides.some((side) => side.unknowns);
   if (polynomials.length > 0 && !unknowns)
     throw new InputError('The modulus of a number must be a number, with no letter in it.');
+  const modulus = numbers.length > 0 ? readModulus(numbers[0].one, budget) : undefined;
+  if (inMiddle && modulus) checkRemainder(sides[1].expr, modulus.value, budget);
   return {
     expr: sides[0].expr,
     other: sides[1]?.expr,
-    modulus: numbers.length > 0 ? readModulus(numbers[0].one, budget) : undefined,
+    modulus,
     divisor: polynomials[0]?.expr,
     unknowns,
     lastDigits,

@@ -37,8 +37,15 @@ function partsSpelt(text: string, budget: Budget): string {
   return spelt === text ? text : partsSpelt(spelt, budget);
 }
 
+/** Books write (12,18) for a gcd and [12,18] for an lcm, but the comma may also be a decimal mark. */
+function checkNoPair(text: string): void {
+  const [written, bracket, a, b] = /(?<![a-z\d] ?)([([])(-?[1-9]\d*),([1-9]\d*)[)\]]/i.exec(text) ?? [];
+  if (written !== undefined) throw ambiguous(written, `${bracket === '(' ? 'gcd' : 'lcm'}(${a}, ${b})`, `${a}.${b}`);
+}
+
 /** Rewrites the words and the brackets of a textbook exercise as an expression. */
 export function withoutPhrases(text: string, budget: Budget): { spelt: string; lastDigits?: number } {
+  checkNoPair(text);
   const asked = text
     .replace(/^(?:what (?:is|are)|find|compute|calculate|evaluate|is|does) +/i, '')
     .replace(/^the +/i, '');

@@ -144,17 +144,19 @@ export function gcdOfPolynomials(exprs: readonly Expr[], modulus: Modulus | unde
     return say`${sense} At a whole ${x} ${common === 1n ? 'the values are coprime too' : say`the gcd of the values divides ${common}`}.`;
   };
   const steps = (): Step[] => [
-    small(MOST_DEGREE_SHOWN)
-      ? [
-          'Divide the polynomial of higher degree by the other, then each divisor by its remainder, until the remainder is 0.',
-          table(
-            ['divisor', 'quotient', 'remainder'],
-            euclid(given[0], given[1], field).rows.map((row): Cell[] => row.map(shown)),
-          ),
-        ]
-      : [
-          `Use Euclid’s algorithm${modulus === undefined ? ' modulo several primes, and piece the results together' : ''}. The divisions are left out.`,
-        ],
+    all.filter((f) => f.length > 0).length < 2
+      ? ['Every polynomial divides 0, so there is nothing to divide.']
+      : small(MOST_DEGREE_SHOWN)
+        ? [
+            'Divide the polynomial of higher degree by the other, then each divisor by its remainder, until the remainder is 0.',
+            table(
+              ['divisor', 'quotient', 'remainder'],
+              euclid(given[0], given[1], field).rows.map((row): Cell[] => row.map(shown)),
+            ),
+          ]
+        : [
+            `Use Euclid’s algorithm${modulus === undefined ? ' modulo several primes, and piece the results together' : ''}. The divisions are left out.`,
+          ],
     [say`Scale the result to be monic: the gcd is ${polynomial(gcd, name)}.`],
   ];
   const divides = (d: Z.Polynomial, f: Z.Polynomial): boolean =>

@@ -3,11 +3,14 @@ import type { Formula } from '../../../src/answer/formula.ts';
 import { toFormula } from '../../../src/answer/formula.ts';
 import type { Parameter } from '../../../src/command/command.ts';
 import { checkBounds, parameter } from '../../../src/command/parameters.ts';
-import { numberExpr } from '../../../src/input/expr.ts';
-import { InputError } from '../../../src/input/input-error.ts';
+import { evaluate } from '../../../src/input/evaluate.ts';
+import { type Expr, numberExpr } from '../../../src/input/expr.ts';
+import { hasUnknown } from '../../../src/input/fraction.ts';
+import { excerpt, InputError } from '../../../src/input/input-error.ts';
 import { ambiguous } from '../../../src/input/literal.ts';
 import { readTypedInteger, type Typed } from '../../../src/input/numbers.ts';
 import type { Budget } from '../../../src/math/core/budget.ts';
+import { Rational } from '../../../src/math/core/rational.ts';
 
 export type Modulus = Typed<bigint>;
 
@@ -27,6 +30,15 @@ export const modulusParameter: Parameter<Modulus> = parameter('The modulus', (te
 /** A long modulus stays as it was typed, such as 2⁵¹². */
 export const modulusShown = ({ value, expr }: Modulus): Formula =>
   value < 10n ** 9n ? toFormula(value) : expression(expr);
+
+/** `x mod 7 = 9` is never true of a remainder, though x ≡ 9 (mod 7) has solutions. */
+export function checkRemainder(right: Expr, m: bigint, budget: Budget): void {
+  const exact = hasUnknown(right) ? undefined : evaluate(right, budget).exact;
+  if (!(exact instanceof Rational) || !exact.isInteger() || (exact.num >= 0n && exact.num < m)) return;
+  throw new InputError(
+    `A remainder modulo ${excerpt(m)} is from 0 to ${excerpt(m - 1n)}, so it is never ${excerpt(exact.num)}. For a congruence, write the modulus last.`,
+  );
+}
 
 function outsideBrackets(text: string): string {
   const flatter = text.replace(/\([^()]*\)/g, '0');

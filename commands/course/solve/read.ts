@@ -2,18 +2,16 @@ import { expression } from '../../../src/answer/expression.ts';
 import { type Formula, join, math, symbols } from '../../../src/answer/formula.ts';
 import { variable } from '../../../src/answer/notation.ts';
 import { checkBounds } from '../../../src/command/parameters.ts';
-import { evaluate } from '../../../src/input/evaluate.ts';
 import { type Expr, numberExpr } from '../../../src/input/expr.ts';
-import { hasUnknown } from '../../../src/input/fraction.ts';
 import { excerpt, InputError, quoted } from '../../../src/input/input-error.ts';
+import { ambiguous } from '../../../src/input/literal.ts';
 import { parseExpression } from '../../../src/input/parse.ts';
 import { toPolynomial, unknownsIn } from '../../../src/input/polynomial.ts';
 import type { Budget } from '../../../src/math/core/budget.ts';
-import { Rational } from '../../../src/math/core/rational.ts';
 import type { Condition } from '../../../src/math/diophantine/conditions.ts';
 import { integerForm } from '../../../src/math/diophantine/integer-form.ts';
 import { byName, Multivariate } from '../../../src/math/polynomial/multivariate.ts';
-import { percentAsMod, readModulus, splitModuli } from '../shared/modulus.ts';
+import { checkRemainder, percentAsMod, readModulus, splitModuli } from '../shared/modulus.ts';
 import { clausesOf, RELATION } from './clauses.ts';
 import { difference, type Problem, type Statement } from './problem.ts';
 
@@ -48,16 +46,6 @@ function readStatement(clause: string, budget: Budget): Statement {
   const read = readModulus(modulus, budget);
   if (after.length > 0) checkRemainder(right, read.value, budget);
   return { left, right, modulus: read };
-}
-
-/** `x mod 7 = 9` is never true of a remainder, though x ≡ 9 (mod 7) has solutions. */
-function checkRemainder(right: Expr, m: bigint, budget: Budget): void {
-  const exact = hasUnknown(right) ? undefined : evaluate(right, budget).exact;
-  if (!(exact instanceof Rational) || !exact.isInteger() || (exact.num >= 0n && exact.num < m)) return;
-  throw new InputError(
-    `A remainder modulo ${excerpt(m)} is from 0 to ${excerpt(m - 1n)}, so it is never ${excerpt(exact.num)}. For a congruence, write the modulus last.`,
-    '/solve x ≡ 9 (mod 7)',
-  );
 }
 
 /** In `a ≡ b, c ≡ d (mod m)` the modulus serves both, and so it does where the last alone has one and all use =. */
@@ -167,6 +155,8 @@ export function readProblem(text: string, budget: Budget): Problem {
   if (clauses.length === 0) throw new InputError('That has no equation or congruence to solve.');
   if (all.length > MOST_STATEMENTS)
     throw new InputError(`That has more than ${MOST_STATEMENTS} statements, which is the limit.`);
+  const unsure = clauses.length > 1 ? clauses.find((clause) => clause.includes('!=')) : undefined;
+  if (unsure !== undefined) throw ambiguous(unsure, unsure.replace('!=', ' ≠ '), unsure.replace('!=', '! = '));
   // A modulus after a comma belongs to what came before.
   for (let i = clauses.length - 1; i > 0; i--) {
     if (/^\(? ?mod(?![a-z])/i.test(clauses[i])) clauses.splice(i - 1, 2, `${clauses[i - 1]} ${clauses[i]}`);

@@ -99,7 +99,13 @@ export function rootsModPrimePower(whole: Sparse, power: PrimePower, budget: Bud
   const most = mostClasses(modulus);
   if (BigInt(firsts.length) * (fibre / length) > most) throw new PastLimit('classes');
   const exact = modulus / p ** BigInt(lost);
-  const ratio = length === 2n ? exact - 1n : powMod(powMod(unity, fibre / length, p), exact / p, exact, budget);
+  // The long power that lifts a root of unity is needless for 1 and −1.
+  const ratio =
+    length === 1n
+      ? 1n
+      : length === 2n
+        ? exact - 1n
+        : powMod(powMod(unity, fibre / length, p), exact / p, exact, budget);
   const cosets = firsts
     .flatMap((first) => range(0n, fibre / length - 1n).map((j) => (first * powMod(unity, j, p, budget)) % p))
     .flatMap(lift)

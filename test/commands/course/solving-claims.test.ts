@@ -18,6 +18,10 @@ describe('input that has another reading', () => {
     ['/calc 17 % 5 * 2', 'two ways'],
     ['/solve x + 7 % 5 = 2', 'two ways'],
     ['/calc 17 mod 5 + 1', 'mod (5 + 1)'],
+    ['/calc (12,18)', 'gcd(12, 18) or as 12.18'],
+    ['/calc 2*[12,18]', 'lcm(12, 18)'],
+    ['/solve xy = 6, x!=1', 'x ≠ 1 or as x! = 1'],
+    ['/calc 7 mod 3 = 4', 'never 4'],
     ['/solve x mod 7 = 9', 'never 9'],
     ['/solve x + y = 10, x = 1 mod 3', 'or to every statement'],
     ['/solve 2^x ≡ 1 mod 7, x < 0', 'cannot be negative'],
@@ -32,6 +36,8 @@ describe('input that has another reading', () => {
     ['/solve x + y = 10, x mod 3 = 1', 'Solve x + y = 10 and x ≡ 1 (mod 3) in whole numbers'],
     ['/solve (x + 7) % 5 = 2', 'Solve x + 7 ≡ 2 (mod 5)'],
     ['/calc 2^40 mod 10^9+7', 'Work out 2⁴⁰ mod 10⁹ + 7'],
+    ['/calc 3^100 mod 7 = 4', 'Is 3¹⁰⁰ ≡ 4 (mod 7)?'],
+    ['/calc gcd(12,18)', 'Work out gcd(12, 18)'],
     ['/legendre (-1/p)', 'The primes p modulo which −1 is a square'],
   ])('reads %s', async (question, title) => {
     expect((await ask(question)).text.split('\n')[0]).toBe(title);
@@ -43,6 +49,7 @@ describe('what an answer says', () => {
     ['/gcd n, n+2', 'the gcd of the values divides 2'],
     ['/gcd 21n+4, 14n+3', 'the values are coprime too'],
     ['/gcd 2x+2, 4x+4', 'may have another gcd'],
+    ['/gcd x^2 - 1, 0', 'Every polynomial divides 0'],
     ['/legendre 4 15', '2² ≡ 4 (mod 15)'],
     ['/solve x^3 - x = 0', '0 is a root'],
     ['/solve x^2 - 13y^2 = 27', '√13 = [3; (1, 1, 1, 1, 6)]'],

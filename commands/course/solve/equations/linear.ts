@@ -91,6 +91,7 @@ export function solveLinearEquations(
   const steps = (): Step[] => {
     if (byEuclid) return euclidSteps(row, right, lattice, names, budget);
     if (single && row.every((a) => a === 0n)) return [[say`The unknowns cancel, and leave ${math`0 = ${right}`}.`]];
+    if (single && row.length === 1 && row[0] === 1n) return [[say`That gives ${variable(names[0])} at once.`]];
     if (single && row.length === 1)
       return [[say`Divide ${right} by ${row[0]}${lattice ? '' : ', which leaves a remainder'}.`]];
     return congruenceColumnSteps(statements, names, budget);
