@@ -42,7 +42,7 @@ function lawLine({ g, genus, law }: Experiment): Line {
     return say`The curve has genus ${genus}, so ${math`|a_p| ≤ ${2 * genus}√p`}. Many laws occur past genus 1, and none is claimed.`;
   const j = math`j = ${jInvariant(invariantsOf(g))}`;
   return law === 'cm'
-    ? say`The law of complex multiplication holds, since ${j}: half of the traces are 0, and the rest crowd towards the bound.`
+    ? say`The law of complex multiplication holds, since ${j}: in the long run half of the traces are 0, and the rest crowd towards the bound.`
     : say`The Sato–Tate semicircle law holds, since ${j} rules out complex multiplication.`;
 }
 

@@ -33,8 +33,9 @@ function verdict({ equation, g, root, p }: Problem, count: bigint): Block[] {
       ? say`Modulo p ${g.length === 0 ? 'the right side is 0' : say`the degree drops to ${degree(g)}`}. `
       : '';
   const gap = typed === 3 || degree(g) === 3 ? math`p - N = ${p - count}` : math`N - p = ${count - p}`;
+  const polynomial = equation.h.length === 0 ? 'The polynomial' : 'With the square in y completed, the right side';
   if (degree(root) > 0)
-    return [say`${dropped}The polynomial has a repeated root modulo p, so the curve is singular. Here ${gap}.`];
+    return [say`${dropped}${polynomial} has a repeated root modulo p, so the curve is singular. Here ${gap}.`];
   if (degree(g) < 3) return [say`${dropped}Here ${gap}.`];
   const [genus, atInfinity] = [genusOf(g), BigInt(pointsAtInfinity(g, p))];
   const factor = BigInt(2 * genus);

@@ -59,6 +59,8 @@ export interface Lap {
 
 // A quick count is repeated, and its best time taken, so that a pause of the machine does not decide the race.
 const REPEAT_MS = 3;
+const FEWEST_RUNS = 3;
+const QUICK_MS = 40;
 // At small primes every method takes a microsecond, so the race goes on to here whatever p is.
 const AT_LEAST_TO = 200_000n;
 
@@ -73,21 +75,26 @@ function ladder({ equation, p }: Problem): bigint[] {
   return primes.sort(compare);
 }
 
+export function bestTime<T>(work: () => T, now = (): number => performance.now()): { result: T; ms: number } {
+  const began = now();
+  for (let runs = 1, ms = Number.POSITIVE_INFINITY; ; runs++) {
+    const start = now();
+    const result = work();
+    ms = Math.min(ms, now() - start);
+    if (ms > QUICK_MS || (runs >= FEWEST_RUNS && now() - began >= REPEAT_MS)) return { result, ms };
+  }
+}
+
 function runLap(runner: Runner, problem: Problem, sweeper: Sweeper, budget: Budget): Lap | undefined {
   const { g, p, elliptic } = problem;
   const { name } = runner;
   if (p > runner.most || (name === 'bsgs' && (elliptic === undefined || p <= MESTRE_SURE_ABOVE))) return undefined;
-  const began = performance.now();
-  let [best, count] = [Number.POSITIVE_INFINITY, -1n];
-  do {
-    const start = performance.now();
-    count =
-      name === 'bsgs'
-        ? (countByShortcut(problem, name, budget)?.count ?? -1n)
-        : BigInt(sweeper.count(g, Number(p), name, budget));
-    best = Math.min(best, performance.now() - start);
-  } while (performance.now() - began < REPEAT_MS);
-  return { runner, p, count, seconds: Math.max(best / 1000, 1e-7) };
+  const { result: count, ms } = bestTime(() =>
+    name === 'bsgs'
+      ? (countByShortcut(problem, name, budget)?.count ?? -1n)
+      : BigInt(sweeper.count(g, Number(p), name, budget)),
+  );
+  return { runner, p, count, seconds: Math.max(ms / 1000, 1e-7) };
 }
 
 /** Times each method at each prime of the ladder, ascending, until the time is spent. */

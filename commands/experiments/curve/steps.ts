@@ -45,7 +45,10 @@ function squaresOf(p: bigint): Formula {
 }
 
 function methodStep(method: SweepMethod, p: bigint): Step {
-  const squares = say`The squares of ${p === 3n ? '1' : say`1 to ${p / 2n}`} give all the non-zero squares: ${squaresOf(p)}.`;
+  const squares =
+    p === 3n
+      ? 'The only non-zero square is 1.'
+      : say`The squares of 1 to ${p / 2n} give all the non-zero squares: ${squaresOf(p)}.`;
   return {
     pairs: [say`Try all ${math`p^2 = ${p * p}`} pairs: for each x, compare ${math`f(x)`} with the square of every y.`],
     list: [

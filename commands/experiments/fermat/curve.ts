@@ -53,7 +53,7 @@ function pointsLine({ ground, points }: CurvePoints, c: bigint): Line {
     case 'wiles':
       return say`${only}: that is Fermat’s last theorem.`;
     case 'faltings':
-      return say`By Faltings’s theorem it has only finitely many rational points. ${points.length > 0 ? say`The whole ones are ${listed}` : 'None is whole'}; whether there are others is not decided here.`;
+      return say`By Faltings’s theorem it has only finitely many rational points. ${points.length > 0 ? say`The whole ones are ${listed}; whether there are others` : 'It has no whole point; whether it has a rational one'} is not decided here.`;
     case 'unknown':
       return say`${ground.searched < MOST_DENOMINATOR ? 'The time ran out. ' : ''}No rational point has a denominator up to ${ground.searched}. Whether there is one beyond is not decided here.`;
   }

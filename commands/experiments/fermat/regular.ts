@@ -5,9 +5,9 @@ import { listOf, say } from '../../../src/answer/prose.ts';
 import { type Command, defineCommand } from '../../../src/command/command.ts';
 import { prime } from '../../../src/command/parameters.ts';
 import { mod } from '../../../src/math/core/integer.ts';
+import { longestInTime } from '../../../src/math/core/stages.ts';
 import { bernoulli, bernoulliByPowerSum } from '../../../src/math/series/bernoulli.ts';
 import { bernoulliResidues, irregularIndices, passesChecksum } from '../../../src/math/series/fermat/regular.ts';
-import { longestInTime } from '../../../src/math/series/stages.ts';
 import { firstRows } from '../../shared/rows.ts';
 import { dataFile, spread } from '../series/shown.ts';
 
@@ -26,7 +26,7 @@ function chart(p: bigint, entries: readonly Entry[]): Figure {
     kind: 'chart',
     name: 'bernoulli-residues',
     title: `The Bernoulli numbers modulo ${p}`,
-    subtitle: `One zero makes the prime irregular${drawn.length < others.length ? `. Of the rest, ${drawn.length} are drawn` : ''}`,
+    subtitle: `${zeros.length > 0 ? 'One zero makes' : 'None is zero. One would make'} the prime irregular${drawn.length < others.length ? `. Of those not zero, ${drawn.length} are drawn` : ''}`,
     alt: `The residues of Bₖ modulo ${p} for even k up to ${entries[entries.length - 1][0]}, scattered evenly. Zeros: ${zeros.length}.`,
     x: { label: 'k', integer: true },
     y: { label: `Bₖ mod ${p}`, integer: true, domain: [-Number(p) / 25, Number(p)] },
@@ -108,7 +108,9 @@ export const regular: Command = defineCommand({
     const tested =
       p === 3n
         ? 'there is no Bernoulli number to test'
-        : say`it divides no numerator of ${math`B_k`} for even k from 2 to ${p - 3n}`;
+        : p === 5n
+          ? say`it does not divide the numerator of ${math`B_2`}`
+          : say`it divides no numerator of ${math`B_k`} for even k from 2 to ${p - 3n}`;
     const irregular = say`${p} is irregular: it divides the ${indices.length > 1 ? 'numerators' : 'numerator'} of ${listOf(named)}.`;
     const common = {
       question: say`Kummer’s criterion for ${p}`,

@@ -8,6 +8,7 @@ import { count, option } from '../../../src/command/parameters.ts';
 import { InputError } from '../../../src/input/input-error.ts';
 import type { Budget } from '../../../src/math/core/budget.ts';
 import { Rational } from '../../../src/math/core/rational.ts';
+import { longestInTime } from '../../../src/math/core/stages.ts';
 import { bernoulli } from '../../../src/math/series/bernoulli.ts';
 import {
   divisorSums,
@@ -17,7 +18,6 @@ import {
 } from '../../../src/math/series/modular/eisenstein.ts';
 import { eisensteinAt, latticeSum } from '../../../src/math/series/modular/values.ts';
 import { multiplySeries } from '../../../src/math/series/power-series.ts';
-import { longestInTime } from '../../../src/math/series/stages.ts';
 import { withoutName } from '../series/notation.ts';
 import { dataFile, log10, qSeries } from '../series/shown.ts';
 

@@ -7,17 +7,18 @@ import { type Command, defineCommand } from '../../../src/command/command.ts';
 import { count, option } from '../../../src/command/parameters.ts';
 import { InputError } from '../../../src/input/input-error.ts';
 import { unlessOutOfTime } from '../../../src/math/core/budget.ts';
+import { longestInTime } from '../../../src/math/core/stages.ts';
 import { primeFactors } from '../../../src/math/factor/factor.ts';
 import type { Ball } from '../../../src/math/real/ball.ts';
 import { discriminant } from '../../../src/math/series/modular/discriminant.ts';
 import { eisensteinSeries } from '../../../src/math/series/modular/eisenstein.ts';
 import { differentialResidue, jSeries, jTerm } from '../../../src/math/series/modular/j-invariant.ts';
-import { longestInTime } from '../../../src/math/series/stages.ts';
 import { firstRows } from '../../shared/rows.ts';
 import { namingOptions } from '../phrases.ts';
+import { type Growth, growthChart } from '../series/growth.ts';
 import { withoutName } from '../series/notation.ts';
 import { ballFormula, ballLog10, certainPlaces, gapsTo } from '../series/partial-sums.ts';
-import { dataFile, log10, qSeries, spread } from '../series/shown.ts';
+import { dataFile, qSeries } from '../series/shown.ts';
 
 const SERIES_SHOWN = 5;
 const DEFAULT_TERMS = 60;
@@ -73,23 +74,12 @@ const seriesStep = (n: number, gaps: readonly Ball[]): Step => [
     : []),
 ];
 
-function growthChart(qj: readonly bigint[]): Figure {
-  const shown = spread([...qj.keys()].slice(1, -1), 25);
-  const estimate = (m: number): number => 4 * Math.PI * Math.sqrt(m) * Math.LOG10E - Math.log10(Math.SQRT2 * m ** 0.75);
-  return {
-    kind: 'chart',
-    name: 'j-growth',
-    title: `How c(n) grows, up to n = ${qj.length - 2}`,
-    subtitle: 'Petersson’s estimate is exp(4π√n) ÷ √(2n√n)',
-    alt: 'The logarithm of c(n), which bends like a square root, on Petersson’s estimate.',
-    x: { label: 'n', integer: true },
-    y: { label: 'log₁₀ c(n)' },
-    layers: [
-      { mark: 'line', label: 'estimate', colour: 'orange', points: shown.map((m): Point => [m, estimate(m)]) },
-      { mark: 'points', label: 'c(n)', colour: 'blue', points: shown.map((m): Point => [m, log10(qj[m + 1])]) },
-    ],
-  };
-}
+const GROWTH: Growth = {
+  name: 'j-growth',
+  symbol: 'c(n)',
+  subtitle: 'Petersson’s estimate is exp(4π√n) ÷ √(2n√n)',
+  estimate: (n) => 4 * Math.PI * Math.sqrt(n) * Math.LOG10E - Math.log10(Math.SQRT2 * n ** 0.75),
+};
 
 export const j: Command = defineCommand({
   name: 'j',
@@ -128,7 +118,7 @@ export const j: Command = defineCommand({
       return {
         ...common,
         result: [say`The time ran out. The last coefficient found is ${math`c(${reached}) = ${qj[reached + 1]}`}.`],
-        figures: () => [growthChart(qj)],
+        figures: () => [growthChart(GROWTH, qj.slice(1))],
         value: { reached },
         partial: true,
       };

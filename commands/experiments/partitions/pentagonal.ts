@@ -1,5 +1,4 @@
 import { type Answer, check, type Step } from '../../../src/answer/answer.ts';
-import type { Figure, Point } from '../../../src/answer/figure.ts';
 import { math } from '../../../src/answer/formula.ts';
 import { counted, say } from '../../../src/answer/prose.ts';
 import { type Budget, unlessOutOfTime } from '../../../src/math/core/budget.ts';
@@ -7,30 +6,19 @@ import { listPartitions } from '../../../src/math/series/partitions/list.ts';
 import { extendPartitions, isAdded, pentagonalNumbers } from '../../../src/math/series/partitions/pentagonal.ts';
 import { partitionCount } from '../../../src/math/series/partitions/rademacher.ts';
 import { firstRows } from '../../shared/rows.ts';
-import { dataFile, log10, spread } from '../series/shown.ts';
+import { type Growth, growthChart } from '../series/growth.ts';
+import { dataFile } from '../series/shown.ts';
 import { congruenceLines, diagrams, listingStep, MOST_LISTED, sums } from './small.ts';
 
 const TABLE_ROWS = 12;
 const CSV_ROWS = 10_001;
 
-function growth(table: readonly bigint[]): Figure {
-  const n = table.length - 1;
-  const shown = spread([...table.keys()].slice(1), 25);
-  const estimate = (m: number): number => Math.PI * Math.sqrt((2 * m) / 3) * Math.LOG10E - Math.log10(4 * m * 3 ** 0.5);
-  return {
-    kind: 'chart',
-    name: 'partition-growth',
-    title: `How p(n) grows, up to n = ${n}`,
-    subtitle: 'Hardy and Ramanujan’s estimate is exp(π√(2n/3)) ÷ (4n√3)',
-    alt: `The logarithm of p(n) up to n = ${n}, which bends like a square root, just under Hardy and Ramanujan’s estimate.`,
-    x: { label: 'n', integer: true },
-    y: { label: 'log₁₀ p(n)' },
-    layers: [
-      { mark: 'line', label: 'estimate', colour: 'orange', points: shown.map((m): Point => [m, estimate(m)]) },
-      { mark: 'points', label: 'p(n)', colour: 'blue', points: shown.map((m): Point => [m, log10(table[m])]) },
-    ],
-  };
-}
+const GROWTH: Growth = {
+  name: 'partition-growth',
+  symbol: 'p(n)',
+  subtitle: 'Hardy and Ramanujan’s estimate is exp(π√(2n/3)) ÷ (4n√3)',
+  estimate: (n) => Math.PI * Math.sqrt((2 * n) / 3) * Math.LOG10E - Math.log10(4 * n * 3 ** 0.5),
+};
 
 function recurrenceSteps(table: readonly bigint[]): Step[] {
   const n = table.length - 1;
@@ -73,7 +61,7 @@ export function byRecurrence(n: number, budget: Budget): Answer {
     return {
       question,
       result: [say`The time ran out at ${math`p(${reached}) = ${table[reached]}`}. method=rademacher is far quicker.`],
-      figures: () => (reached > 1 ? [growth(table.slice(0, reached + 1))] : []),
+      figures: () => (reached > 1 ? [growthChart(GROWTH, table.slice(0, reached + 1))] : []),
       files,
       value: { reached },
       partial: true,
@@ -86,7 +74,7 @@ export function byRecurrence(n: number, budget: Budget): Answer {
     result: [math`p(${n}) = ${count}`, ...(listed && n > 1 && n <= 5 ? [sums(listed)] : []), ...congruenceLines(n)],
     check: check('Rademacher’s series gives the same number', confirmed === count),
     steps: () => [...(listed ? [listingStep(listed)] : []), ...recurrenceSteps(table)],
-    figures: () => (n < 3 ? [] : [listed ? diagrams(n, listed, false) : growth(table)]),
+    figures: () => (n < 3 ? [] : [listed ? diagrams(n, listed, false) : growthChart(GROWTH, table)]),
     files,
     value: { count },
   };

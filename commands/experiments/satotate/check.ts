@@ -6,6 +6,7 @@ import { invariantsOf, scaledShortForm, shortForm } from '../../../src/math/curv
 import { wordTrace } from '../../../src/math/curves/mestre.ts';
 import { Sweeper } from '../../../src/math/curves/sweeps.ts';
 import { pointsAllow } from '../curve/check.ts';
+import { spread } from '../series/shown.ts';
 import { type Experiment, keptTraces, type Tally, usedFormula } from './tally.ts';
 import { solutionsAt } from './views.ts';
 
@@ -13,13 +14,10 @@ import { solutionsAt } from './views.ts';
 const RECOUNTED = 10;
 const RECOUNTED_UP_TO = 20_000;
 
-const evenSample = <T>(items: readonly T[], most: number): T[] =>
-  items.filter((_, i) => (items.length - 1 - i) % Math.ceil(items.length / most) === 0);
-
 export function checkSample(experiment: Experiment, tally: Tally): Check {
   const { equation, g, genus } = experiment;
   const small = keptTraces({ ...tally, reached: Math.min(tally.reached, RECOUNTED_UP_TO) });
-  const sample = evenSample(small, RECOUNTED);
+  const sample = spread(small, RECOUNTED - 1);
   const sweeper = new Sweeper();
   const recounted = sample.every(
     ({ p, trace }) =>

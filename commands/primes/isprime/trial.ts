@@ -41,7 +41,7 @@ export function trialFinding(n: bigint, reach: bigint, budget: Budget): Finding 
         ? say`Its only positive divisors are 1 and ${n}.`
         : say`No prime up to ${math`⌊√${n}⌋ = ${root}`} divides it.`,
     ],
-    check: n === 2n ? undefined : furtherBasesCheck(n, budget),
+    check: furtherBasesCheck(n, budget),
     steps: () => [...divisionSteps(n, root), [say`So ${n} is prime.`]],
   };
 }

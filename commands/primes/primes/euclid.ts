@@ -53,7 +53,9 @@ export const euclid: Command = defineCommand({
           'Each prime of the list leaves the remainder 1, so none of them divides the result. Being above 1, it has a prime factor, which must be new.',
         ],
         found.length > 0
-          ? [say`Factor it: ${math`${number} = ${join(parts, ' * ')}`}. So no finite list holds every prime.`]
+          ? [
+              say`${found[0] === number ? say`Here ${number} is itself prime` : say`Factor it: ${math`${number} = ${join(parts, ' * ')}`}`}. So no finite list holds every prime.`,
+            ]
           : [],
       ],
       value: { number, primes: found, unfactored },

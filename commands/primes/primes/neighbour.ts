@@ -41,8 +41,10 @@ function passedOverSteps(n: bigint, between: readonly bigint[]): Step[] {
   ];
 }
 
-function neighbourCheck(prime: bigint, between: readonly bigint[], budget: Budget): Check {
-  const { line, passed } = furtherBasesCheck(prime, budget);
+function neighbourCheck(prime: bigint, between: readonly bigint[], budget: Budget): Check | undefined {
+  const further = furtherBasesCheck(prime, budget);
+  if (further === undefined) return undefined;
+  const { line, passed } = further;
   if (between.length === 0 || digitCount(prime) > PROVEN_DIGITS) return check(line, passed);
   const allComposite = between.every((m) => !isProbablePrime(m, budget));
   return check(say`${line}, and each number between fails a test of its own`, passed && allComposite);
@@ -67,7 +69,8 @@ function answerFor({ value: n, expr }: Typed<bigint>, direction: Direction, { bu
   const passedOver = abs(reached - first);
   const progress = { partial: true, resume: save('neighbour', [passedOver]) };
   const between = direction > 0 ? range(first, reached - 1n) : range(reached + 1n, first).reverse();
-  const checked = prime === undefined ? undefined : unlessOutOfTime(() => neighbourCheck(prime, between, budget));
+  const checked =
+    prime === undefined ? undefined : unlessOutOfTime(() => ({ check: neighbourCheck(prime, between, budget) }));
   if (prime === undefined || checked === undefined) {
     const result = [
       say`The time ran out before the prime was found. The nearest ${counted(passedOver, 'number')} on that side ${passedOver === 1n ? 'is' : 'are'} composite.`,
@@ -85,7 +88,7 @@ function answerFor({ value: n, expr }: Typed<bigint>, direction: Direction, { bu
   return {
     question,
     result: [say`The ${which} ${subject} is ${prime}.`, say`${offset}${standing}`],
-    check: checked,
+    check: checked.check,
     steps: () => [
       ...passedOverSteps(n, between),
       [say`The first that passes is ${prime}.${status === 'proven' ? ' /isprime shows a proof.' : ''}`],

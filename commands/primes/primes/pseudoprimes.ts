@@ -6,6 +6,7 @@ import { counted, type Line, say } from '../../../src/answer/prose.ts';
 import { type Command, defineCommand } from '../../../src/command/command.ts';
 import { choice, count, option } from '../../../src/command/parameters.ts';
 import { InputError } from '../../../src/input/input-error.ts';
+import { longestInTime } from '../../../src/math/core/stages.ts';
 import { powMod } from '../../../src/math/modular/power.ts';
 import { isProbablePrime } from '../../../src/math/primes/baillie-psw.ts';
 import { primePi } from '../../../src/math/primes/count/count.ts';
@@ -55,7 +56,7 @@ export const pseudoprimes: Command = defineCommand({
     { ask: '/primes pseudoprimes 10000', about: 'to base 2' },
     { ask: '/primes pseudoprimes 100000 kind=carmichael', about: 'Carmichael numbers' },
   ],
-  valueKeys: { count: 'how many there are', numbers: 'the first 1,000 of them' },
+  valueKeys: { count: 'how many there are', numbers: 'the first 1,000 of them', reached: 'how far the search got' },
   split: upperEnd,
   run({ x, kind, base: given }, { budget }) {
     if (kind === 'carmichael' && given !== undefined) {
@@ -65,7 +66,10 @@ export const pseudoprimes: Command = defineCommand({
       );
     }
     const base = given ?? 2;
-    const found = pseudoprimesUpTo(x, kind, base, budget);
+    const { reached, found } = longestInTime(x, (end) => ({
+      reached: end,
+      found: pseudoprimesUpTo(end, kind, base, budget),
+    }));
     const numbers = found.map(({ n }) => BigInt(n));
     const toBase = kind === 'carmichael' ? '' : say` to base ${base}`;
     const rows = found.slice(0, SHOWN).map(({ n, primes }) => [n, join(primes, '*')]);
@@ -74,7 +78,7 @@ export const pseudoprimes: Command = defineCommand({
     return {
       question: say`The ${NOUNS[kind]}s${toBase} up to ${x}`,
       result: [
-        say`There ${found.length === 1 ? 'is' : 'are'} ${found.length === 0 ? `no ${NOUNS[kind]}s` : counted(found.length, NOUNS[kind])}${toBase}, against ${counted(primePi(BigInt(x)), 'prime')}.`,
+        say`${reached < x ? say`The time ran out. Up to ${reached} there` : 'There'} ${found.length === 1 ? 'is' : 'are'} ${found.length === 0 ? `no ${NOUNS[kind]}s` : counted(found.length, NOUNS[kind])}${toBase}, against ${counted(primePi(BigInt(reached)), 'prime')}.`,
         ...(found.length > 0 ? [join(elided(numbers, SHOWN))] : []),
         ...(more ? ['The whole list is in pseudoprimes.csv.'] : []),
       ],
@@ -83,7 +87,7 @@ export const pseudoprimes: Command = defineCommand({
           ? check('each passes when tested on its own, and fails the Baillie–PSW test', sound)
           : undefined,
       steps: () => [
-        [say`Sieve for the composites up to ${x}, and keep each n for which ${ruleOf(kind, base)}.`],
+        [say`Sieve for the composites up to ${reached}, and keep each n for which ${ruleOf(kind, base)}.`],
         found.length > 0
           ? [say`Factor ${more ? say`the first ${SHOWN}` : 'them'} to see that they are composite.`, table([], rows)]
           : [],
@@ -101,7 +105,8 @@ export const pseudoprimes: Command = defineCommand({
               },
             ]
           : [],
-      value: { count: found.length, numbers: numbers.slice(0, 1000) },
+      value: { count: found.length, numbers: numbers.slice(0, 1000), reached },
+      partial: reached < x,
     };
   },
 });

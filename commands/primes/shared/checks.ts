@@ -13,10 +13,11 @@ export function productCheck(n: bigint, divisor: bigint): Check {
   return check(math`${divisor}*${cofactor} = ${n}`, divisor > 1n && cofactor > 1n && divisor * cofactor === n);
 }
 
-/** For a prime n: strong tests to bases that no method here starts with. */
-export function furtherBasesCheck(n: bigint, budget: Budget): Check {
+/** For a prime n: strong tests to bases that no method here starts with. That test is not defined for 2. */
+export function furtherBasesCheck(n: bigint, budget: Budget): Check | undefined {
+  if (n === 2n) return undefined;
   const bases = (n > LONG ? [17n] : [17n, 19n, 23n]).filter((base) => base !== n);
-  const passed = n === 2n || (n % 2n === 1n && bases.every((base) => isStrongProbablePrime(n, base, budget)));
+  const passed = n % 2n === 1n && bases.every((base) => isStrongProbablePrime(n, base, budget));
   return check(say`it passes the strong test to ${bases.length > 1 ? 'bases' : 'base'} ${listOf(bases)}`, passed);
 }
 

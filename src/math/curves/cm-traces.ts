@@ -1,12 +1,10 @@
 // Deuring's theorem for a run of primes. It does the work of cmTrace with no square root and no point: one pass over
 // the pairs (u, v) solves 4p = u² + |D|v² for all the primes, and a power residue picks the trace among u's associates.
 import { range } from '../core/integer.ts';
+import { timesPower } from '../modular/float-power.ts';
 import { kronecker } from '../modular/kronecker.ts';
 import type { CmOrder } from './complex-multiplication.ts';
 import type { Invariants } from './invariants.ts';
-
-/** Up to here the product of two residues between −p/2 and p/2 is exact in a float. */
-export const CM_WORD_LIMIT = 180_000_000;
 
 const WINDOW = 1 << 17;
 
@@ -43,18 +41,7 @@ function solveNorms(us: Int32Array, start: number, form: number): void {
   }
 }
 
-/** factor·base^exponent modulo p, between −p/2 and p/2. */
-function timesPower(factor: number, base: number, exponent: number, p: number): number {
-  const inverse = 1 / p;
-  let [result, square] = [factor, base - p * Math.floor(base * inverse + 0.5)];
-  for (let left = exponent; left > 0; left >>= 1) {
-    if (left & 1) result = result * square - p * Math.floor(result * square * inverse + 0.5);
-    square = square * square - p * Math.floor(square * square * inverse + 0.5);
-  }
-  return result;
-}
-
-/** The trace at each good prime from 1,000 to {@link CM_WORD_LIMIT}, of a curve whose j is the order's. Ask in ascending order. */
+/** For a curve whose j is the order's: the trace at good primes from 1,000 to 1.8·10⁸, asked for in ascending order. */
 export function cmTraceFinder({ I, J }: Invariants, { discriminant }: CmOrder): (p: number) => number {
   const [form, field, twist, sign, units] = RULES[`${discriminant}`];
   const base = -27n * twist * (units === 4 ? I : J);

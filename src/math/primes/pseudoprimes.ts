@@ -1,9 +1,10 @@
 import { type Budget, UNLIMITED } from '../core/budget.ts';
 import type { PrimePower } from '../factor/factorization.ts';
+import { timesPower } from '../modular/float-power.ts';
 import { isStrongProbablePrime } from './baillie-psw.ts';
 import { primesUpTo } from './sieve.ts';
 
-/** Products of residues stay exact in floats up to here, and the table of factors takes 20 MB. */
+/** The table of factors then takes 20 MB. */
 export const PSEUDOPRIME_LIMIT = 10_000_000;
 
 export type PseudoprimeKind = 'fermat' | 'strong' | 'carmichael';
@@ -21,15 +22,6 @@ function factorTable(x: number, budget: Budget): Uint16Array {
     for (let m = p * p; m <= x; m += p) table[m] = p;
   }
   return table;
-}
-
-function smallPower(base: number, exponent: number, m: number): number {
-  let result = 1;
-  for (let bit = 31 - Math.clz32(exponent); bit >= 0; bit--) {
-    result = (result * result) % m;
-    if ((exponent >> bit) & 1) result = (result * base) % m;
-  }
-  return result;
 }
 
 /** A composite with its prime factors, each as often as it occurs. */
@@ -52,13 +44,13 @@ export function pseudoprimesUpTo(
   for (const p of primesUpTo(periods.length - 1)) {
     budget.check();
     let order = kind === 'carmichael' ? p - 1 : 1;
-    while (kind !== 'carmichael' && order < p - 1 && ((p - 1) % order !== 0 || smallPower(base % p, order, p) !== 1))
+    while (kind !== 'carmichael' && order < p - 1 && ((p - 1) % order !== 0 || timesPower(1, base, order, p) !== 1))
       order++;
     periods[p] = order;
   }
   const passes = (n: number): boolean => {
     if (kind === 'carmichael') return primesOf(n).every((p) => n % (p * p) !== 0 && (n - 1) % (p - 1) === 0);
-    if (smallPower(base % n, n - 1, n) !== 1) return false;
+    if (timesPower(1, base, n - 1, n) !== 1) return false;
     return kind === 'fermat' || (n % 2 === 1 && isStrongProbablePrime(BigInt(n), BigInt(base)));
   };
   const found: Pseudoprime[] = [];

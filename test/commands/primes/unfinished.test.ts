@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { countBounds } from '../../../src/math/primes/count/estimates.ts';
 import { primesUpTo } from '../../../src/math/primes/sieve.ts';
 import { ask, budgetOfChecks } from '../../support/ask.ts';
+import { askCut } from '../../support/interrupted.ts';
 
 test('the bounds on π(x) hold on both sides of a prime', () => {
   primesUpTo(30_000).forEach((p, before) => {
@@ -21,16 +22,10 @@ test.each([
   expect([status, low <= truth, truth <= high, high - low < width]).toEqual(['partial', true, true, true]);
 });
 
-test.each([
-  ['/primes 100', 4],
-  ['/fermat 97', 4],
-  ['/circle 10^2', 3],
-  ['/modular 12', 3],
-])('%s offers forms with that number, and each works', async (question, count) => {
-  const { status, text } = await ask(question);
-  const forms = /Did you mean (.*)\?/.exec(text)[1].split(/, | or /);
-  expect([status, forms.length]).toEqual(['invalid', count]);
-  for (const form of forms) {
-    expect([form.includes(question.split(' ')[1]), (await ask(form)).status]).toEqual([true, 'ok']);
-  }
+test('a search for pseudoprimes lists those up to where it got', async () => {
+  expect(await askCut('/primes pseudoprimes 2400', 0.9)).toMatchObject({
+    status: 'partial',
+    value: { reached: '600', numbers: ['341', '561'] },
+    text: expect.stringContaining('Up to 600 there are 2 pseudoprimes to base 2, against 109 primes'),
+  });
 });

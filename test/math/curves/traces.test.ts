@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { UNLIMITED } from '../../../src/math/core/budget.ts';
-import { CM_WORD_LIMIT } from '../../../src/math/curves/cm-traces.ts';
 import { CM_ORDERS } from '../../../src/math/curves/complex-multiplication.ts';
 import { invariantsOf, shortForm } from '../../../src/math/curves/invariants.ts';
 import { binOf, expectedShares } from '../../../src/math/curves/laws.ts';
 import { wordTrace } from '../../../src/math/curves/mestre.ts';
 import { visitTraces } from '../../../src/math/curves/traces.ts';
+import { FLOAT_MODULUS_LIMIT } from '../../../src/math/modular/float-power.ts';
 import { toDecimal } from '../../../src/math/real/real.ts';
 import { countBySquares } from './brute-force.ts';
 
@@ -38,7 +38,7 @@ it.each(CM_ORDERS)('the formula for discriminant $discriminant agrees with count
     return j === 1728n ? [0n, d, 0n, 1n] : [2n * j * (1728n - j) ** 2n * d ** 3n, 3n * j * (1728n - j) * d * d, 0n, 1n];
   };
   for (const f of [1n, -10n, 7n ** 31n].map(twisted)) {
-    for (const after of [9900, CM_WORD_LIMIT - 2000]) {
+    for (const after of [9900, FLOAT_MODULUS_LIMIT - 2000]) {
       const traces = [...tracesOf(f, after, after + 2000)];
       expect(traces).toEqual(traces.map(([p]) => [p, wordTrace(shortForm(invariantsOf(f), BigInt(p)))]));
       expect(traces.length).toBeGreaterThan(80);

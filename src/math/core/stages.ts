@@ -1,10 +1,10 @@
-import { unlessOutOfTime } from '../core/budget.ts';
+import { unlessOutOfTime } from './budget.ts';
 
 const GROWTH = 4;
 const SHORTEST = 101;
 
 /**
- * For work on a series that has nothing to show until it ends: does it at growing lengths, which adds a third at
+ * For work that has nothing to show until it ends: does it at growing lengths, which adds a third at
  * most, and returns the last result that was finished.
  * @throws OutOfTime if not even the shortest was
  */
