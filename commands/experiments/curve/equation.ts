@@ -32,7 +32,7 @@ function spelledOut(text: string): string {
   const unlabelled = text.replace(/^\s*(?:[a-z]\s*:|[efg]\s*(?:\(\s*x\s*\))?\s*=)\s*/i, '');
   const list = /^\[([^[\]]*[,;][^[\]]*)\]$/.exec(unlabelled)?.[1];
   if (list !== undefined) return fromCoefficients(list);
-  // Text copied from a PDF has x3 for x³. 0x3 is hexadecimal.
+  // Text copied from a PDF has x3 for x³. 0x3 may be hexadecimal, so the reader is left to ask.
   return unlabelled.replace(/[XY]/g, (letter) => letter.toLowerCase()).replace(/(?<!\b0|[a-w])([xy])(\d+)/g, '$1^$2 ');
 }
 

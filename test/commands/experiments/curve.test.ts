@@ -53,7 +53,7 @@ it.each([
   '(x-1)(x^2+x+1) mod 7 euler',
   'x^3/8 + 6 mod 7',
   'x3 - 1 mod 7',
-  'Y2 = X3 - 0x1 in Z/7Z',
+  'Y2 = X3 + 0x - 1 in Z/7Z',
   '[0,-1] mod 7',
   'E = [0, 0, 0, 0, 6], 7',
 ])('reads %s', async (text) => {
