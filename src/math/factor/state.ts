@@ -83,7 +83,7 @@ export function initialState(n: bigint): FactoringState {
 }
 
 // Raise this whenever the state, the schedule of curves or the sieve's parameters change.
-const FORMAT = 2;
+const FORMAT = 3;
 
 export function saveState(state: FactoringState): string {
   return JSON.stringify([FORMAT, state], (_key, value) =>
