@@ -88,9 +88,10 @@ function checkNoWord(text: string, at: number): void {
   );
 }
 
-/** Among unknowns, 2e+3 may be a sum and 0x1 a term. */
-function checkNoUnknown(literal: string): void {
-  const parts = /^(\d+)(e[-+]\d+)$/.exec(literal) ?? /^(0)([xb]\d)$/.exec(literal);
+/** Among unknowns, 2e+3 may be a sum, and beside x2 the literal 0x1 may be a term. */
+function checkNoUnknown(literal: string, text: string): void {
+  const indexed = /(?<!\b0)[xb]_?\d/.test(text);
+  const parts = /^(\d+)(e[-+]\d+)$/.exec(literal) ?? (indexed ? /^(0)([xb]\d)$/.exec(literal) : null);
   if (parts === null) return;
   const number = parts[2].startsWith('e') ? `${parts[1]}*10^${parts[2].replace(/e\+?/, '')}` : parts[2].slice(1);
   throw ambiguous(literal, `${parts[1]}*${parts[2]}`, number);
@@ -142,7 +143,7 @@ export function tokenize(text: string, { integers = false, variables = false }: 
       if (/\s/.test(char)) at++;
       else if (/^\.?\d/.test(rest)) {
         const { literal, length } = readLiteral(rest, { integers, commaSeparates });
-        if (variables && integers) checkNoUnknown(rest.slice(0, length));
+        if (variables && integers) checkNoUnknown(rest.slice(0, length), text);
         tokens.push({ kind: 'leaf', expr: literal, from, to: from + length });
       } else if (operator !== undefined) {
         tokens.push({ kind: 'operator', symbol: operator, from, to: from + operator.length });
