@@ -2,7 +2,7 @@ import { math, type Term } from '../../src/answer/formula.ts';
 import { type Line, say } from '../../src/answer/prose.ts';
 import { InputError } from '../../src/input/input-error.ts';
 import { readPadic } from '../../src/input/padic/read.ts';
-import type { Budget } from '../../src/math/core/budget.ts';
+import { type Budget, OutOfTime } from '../../src/math/core/budget.ts';
 import type { Rational } from '../../src/math/core/rational.ts';
 import {
   leadingDigits,
@@ -56,13 +56,17 @@ export function hasError(alpha: PadicNumber, fraction: Rational, order: number, 
 export const undecidedLine = (alpha: PadicNumber, what: Line): Line =>
   say`The digits given fix α only modulo ${math`${alpha.p}^${alpha.given?.precision ?? 0}`}, and do not decide ${what}. Give more digits.`;
 
-/** Up to `count` items, and whether the given digits ran out before that many were certain. */
-export function whileDecided<T>(items: Iterable<T>, count: number): { found: T[]; undecided: boolean } {
+/** Up to `count` items, and whether the given digits or the time ran out before that many were certain. */
+export function whileDecided<T>(
+  items: Iterable<T>,
+  count: number,
+): { found: T[]; undecided: boolean; outOfTime?: true } {
   const found: T[] = [];
   try {
     for (const item of items) if (found.push(item) === count) break;
   } catch (error) {
     if (error instanceof TooFewDigits) return { found, undecided: true };
+    if (error instanceof OutOfTime && found.length > 0) return { found, undecided: false, outOfTime: true };
     throw error;
   }
   return { found, undecided: false };

@@ -3,14 +3,15 @@ import { choice, integer, list, option, rational } from '../../src/command/param
 import { excerpt, InputError } from '../../src/input/input-error.ts';
 import type { RealNumber } from '../../src/input/numbers.ts';
 import { Rational } from '../../src/math/core/rational.ts';
+import { recognisedReal } from '../shared/reals.ts';
 import { byLll, byPigeonhole } from './approx/classroom.ts';
 import { oneNumber } from './approx/one-number.ts';
 import { testFraction } from './approx/test-fraction.ts';
 import { commonDenominator, nearTargets } from './approx/together.ts';
-import { recognisedReal } from './reals.ts';
 
 const MOST_NUMBERS = 6;
 const DEFAULT_BOUND = 1000n;
+const DENOMINATOR = String.raw`\b(?:with (?:a )?)?(?:q|denominators?) *`;
 const MOST_DIGITS = { alone: 1000n, together: 60n, pigeonhole: 5n };
 
 const wholeValue = ({ exact }: RealNumber): bigint | undefined =>
@@ -72,7 +73,15 @@ export const approx = defineCommand({
     proven: 'whether q is known to be the best within the bound',
   },
   rephrase: (text) =>
-    text.replace(/(?:\b(?:with )?(?:q|denominators?) *(?:<=|≤|up to)|\bup ?to\b|\bmax\b(?! *[=:])) */i, 'max='),
+    text
+      .replace(
+        new RegExp(`${DENOMINATOR}(?:<(?!=)|below|under|less than) *(.+?)(?= [a-z]+ ?[=:]|$)`, 'i'),
+        'max=($1)-1',
+      )
+      .replace(
+        new RegExp(String.raw`(?:${DENOMINATOR}(?:<=|≤|up to|at most)|\bup ?to\b|\bmax\b(?! *[=:])) *`, 'i'),
+        'max=',
+      ),
   run({ x, max, target, test, method, delta }, { budget }) {
     const [numbers, most] = numbersAndBound(x, max);
     const chosen = method ?? (delta ? 'lll' : 'best');

@@ -7,9 +7,9 @@ import { InputError } from '../../src/input/input-error.ts';
 import { bitLength } from '../../src/math/core/integer.ts';
 import { Rational } from '../../src/math/core/rational.ts';
 import { type Exact, Surd } from '../../src/math/quadratic/surd.ts';
+import { recognisedReal } from '../shared/reals.ts';
 import { compareFractions, compareOthers } from './equivalent/others.ts';
 import { classesAnswer, compareSurds } from './equivalent/surds.ts';
-import { recognisedReal } from './reals.ts';
 
 const MOST_BITS = 3322;
 

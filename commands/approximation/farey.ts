@@ -7,6 +7,7 @@ import { count, spellLimit } from '../../src/command/parameters.ts';
 import { fareyDiscrepancy, MOST_FAREY_ORDER, visitFarey } from '../../src/math/approximation/farey.ts';
 import type { Budget } from '../../src/math/core/budget.ts';
 import { Rational } from '../../src/math/core/rational.ts';
+import { withoutName } from '../experiments/series/notation.ts';
 import { firstRows } from '../shared/rows.ts';
 import { deviationChart, fordCircles, type Pair } from './farey/pictures.ts';
 
@@ -47,6 +48,7 @@ export const farey = defineCommand({
     squares: 'Σ(fₖ − k/N)²',
     largest: 'the largest |fₖ − k/N|',
   },
+  rephrase: (text) => withoutName(text, 'F|order'),
   run({ n }, { budget }) {
     const { N, total, squares, largest } = fareyDiscrepancy(n, budget);
     const pairs: Pair[] = [];
@@ -81,14 +83,14 @@ export const farey = defineCommand({
       ],
       [
         say`Add the sizes of the last column: ${math`Σ|f_k - k/N| ${size(total)}`}, and for the squares ${math`Σ(f_k - k/N)^2 ${size(squares)}`}.`,
-        say`Franel and Landau showed that the Riemann hypothesis holds exactly if the first sum grows more slowly than every power of n above ${math`√n`}.`,
+        say`Franel and Landau showed that the Riemann hypothesis holds if and only if the first sum is ${math`O(n^{1/2+ε})`} for every ${math`ε > 0`}.`,
       ],
     ];
     return {
       question: say`The Farey sequence of order ${n}`,
       result: [
         join(shown),
-        say`It has ${N + 1} fractions. Against the evenly spaced ${math`k/${N}`}, its discrepancy is ${math`Σ|f_k - k/${N}| ${size(total)}`}, and the largest term is ${largest}.`,
+        say`It has ${N + 1} fractions. Against the evenly spaced ${math`k/${N}`}, its discrepancy is ${math`Σ|f_k - k/${N}| ${size(total)}`}, to which no one fraction adds more than ${largest}.`,
       ],
       check: check(
         say`all neighbours a/b and c/d have ${math`bc - ad = 1`}, and ${math`Σφ(q) = ${N}`}`,

@@ -86,6 +86,7 @@ export const lll = defineCommand({
     gram: 'the Gram determinant, which is the square of the lattice’s volume',
     shortest: 'a shortest vector other than 0, or `null` if the search would be long',
   },
+  rephrase: (text) => text.replace(/(?<![a-z])[a-z]_?(?:\d+|[₀-₉]+)? ?= ?(?=[([])|(?<=[)\]])(?:\^T|ᵀ)/gi, ''),
   run({ vectors: { given, scale }, delta }, { budget }) {
     if (delta.compare(Rational.of(1n, 4n)) <= 0 || delta.compare(1n) > 0 || digitCount(delta.den) > 20)
       throw new InputError('delta must be above 1/4 and at most 1, with at most 20 digits.');

@@ -106,10 +106,12 @@ export const padicApprox = defineCommand({
       if (!(error instanceof TooFewDigits)) throw error;
       const reached = level !== undefined && level <= error.precision;
       const open = test
-        ? 'whether this pair is best'
+        ? 'what the exact test needs to know of this pair'
         : reached
           ? 'which of the shortest pairs has the highest order'
-          : 'the pairs of this level';
+          : level === undefined
+            ? 'the first pair'
+            : 'the lattice of this level';
       return { question, result: [undecidedLine(alpha.number, open)], value: { best: null } };
     }
   },

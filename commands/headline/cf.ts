@@ -48,6 +48,7 @@ export const cf = defineCommand({
     period: 'the repeating block: empty if there is none or none is known, `null` if it was too long to find',
     exact: 'the number in closed form, if it is a fraction or a quadratic irrational',
   },
+  rephrase: (text) => text.replace(/^(?:of|for) /i, ''),
   exercises: [cfExercise],
   run({ x, terms }, { budget }) {
     if ('preperiod' in x) return backToNumber(x, budget);

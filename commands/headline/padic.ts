@@ -12,6 +12,16 @@ import { missingAnswer } from './padic/missing.ts';
 import { polynomialAnswer } from './padic/polynomial.ts';
 import { radicalsAnswer } from './padic/radicals.ts';
 
+/** Cuts `|75|_5`, `v_5(75)` and `ord_5 75` into x and p. */
+function splitSize(text: string): string[] | undefined {
+  const { x, p } =
+    (
+      /^\|(?<x>.+)\| ?_[({]?(?<p>\d+)[)}]?$/.exec(text) ??
+      /^(?:v|ν|nu|ord|val) ?_?[({]?(?<p>\d+)[)}]?(?<x>[ (].+)$/i.exec(text)
+    )?.groups ?? {};
+  return x === undefined ? undefined : [x.trim(), p];
+}
+
 export const padic = defineCommand({
   name: 'padic',
   summary: 'The p-adic digits, valuation and absolute value of a fraction or a root',
@@ -40,7 +50,7 @@ export const padic = defineCommand({
     roots: 'for a polynomial, the `valuation` and `digits` of every root',
   },
   exercises: [padicExercise],
-  split: splitPrime,
+  split: (text) => splitSize(text) ?? splitPrime(text),
   run({ x, p, digits, root }, { budget }) {
     checkPrecision(digits, 'digits', p);
     const input = readPadic(x, p, budget);

@@ -3,6 +3,9 @@ import { counted, say } from '../../src/answer/prose.ts';
 
 export const MOST_ROWS = 30;
 
+export const rowsLeftOut = (total: number, most = MOST_ROWS): Block[] =>
+  total > most ? [say`${counted(total - most, 'further row is', 'further rows are')} not shown.`] : [];
+
 /** A table of the first items, which says how many it leaves out. Only the rows that are shown are made. */
 export function firstRows<T>(
   head: readonly Cell[],
@@ -10,9 +13,5 @@ export function firstRows<T>(
   row: (item: T, index: number) => readonly Cell[],
   most = MOST_ROWS,
 ): Block[] {
-  const rest = items.length - most;
-  return [
-    table(head, items.slice(0, most).map(row)),
-    ...(rest > 0 ? [say`${counted(rest, 'further row is', 'further rows are')} not shown.`] : []),
-  ];
+  return [table(head, items.slice(0, most).map(row)), ...rowsLeftOut(items.length, most)];
 }

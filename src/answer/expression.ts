@@ -8,7 +8,9 @@ const NAMES: Partial<Record<FunctionName, string>> = { binomial: 'C', totient: '
 const isSum = (expr: Expr): boolean => expr.kind === 'add' || expr.kind === 'subtract';
 
 const startsWithMinus = (expr: Expr): boolean =>
-  expr.kind === 'negate' || (expr.kind === 'multiply' && startsWithMinus(expr.left));
+  expr.kind === 'negate' ||
+  (expr.kind === 'multiply' && startsWithMinus(expr.left)) ||
+  (expr.kind === 'divide' && expr.left.kind === 'negate');
 
 /** Joins into one flat row, so that a sum of thousands of terms does not nest thousands deep. */
 function chain(left: Formula, sign: string, right: Formula): Formula {
@@ -61,7 +63,9 @@ export function expressionWith(expr: Expr, named: (name: string) => Formula): Fo
     case 'power':
       return power(inner(expr.left), inner(expr.right));
     case 'divide':
-      return fraction(inner(expr.left), inner(expr.right));
+      return expr.left.kind === 'negate'
+        ? math`-${fraction(inner(expr.left.operand), inner(expr.right))}`
+        : fraction(inner(expr.left), inner(expr.right));
     case 'multiply': {
       const close = followsClosely(expr.right) && leadsClosely(expr.left);
       const right = inBrackets(expr.right, isSum(expr.right) || startsWithMinus(expr.right));

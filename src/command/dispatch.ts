@@ -63,7 +63,8 @@ export function locate(question: Question, entries: readonly Entry[]): Located {
       exampleOf(entry),
     );
   }
-  const meant = entry.subcommands.find(({ name }) => name === suggest(second, names));
-  const hint = didYouMean(second, names, `/${word} `);
+  const tried = names.find((name) => commandKnownAs(second) === `${word} ${name}`) ?? second;
+  const meant = entry.subcommands.find(({ name }) => name === suggest(tried, names));
+  const hint = didYouMean(tried, names, `/${word} `);
   throw new InputError(`/${word} must be followed by one of: ${names.join(', ')}.${hint}`, exampleOf(meant ?? entry));
 }

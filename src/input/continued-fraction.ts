@@ -9,14 +9,22 @@ export interface WrittenExpansion {
 }
 
 const EXAMPLE = '/cf [2; (1, 1, 1, 4)]';
+const BRACKETED = /^[[⟨〈<]([^[\]]*)[\]⟩〉>]$/;
+/** A semicolon, or commas that cannot be those of a decimal or of groups of digits. */
+const BARE = /^-?\d+(?: ?;[\d,() ]+|(?:, ?\d\d?){2,})$/;
 
 /** Reads `[4; 2, 6, 7]` or `[2; (1, 1, 1, 4)]`. Undefined if the text is not in that notation. */
 export function readExpansion(text: string, budget: Budget): WrittenExpansion | undefined {
-  const inner = /^[[⟨]([^[\]]*)[\]⟩]$/.exec(plainNotation(text))?.[1].trim();
-  if (inner === undefined || !/[;,]|^\([\d ]+\)$|^-?\d+$/.test(inner)) return undefined;
+  const plain = plainNotation(text);
+  const inner = (BRACKETED.exec(plain)?.[1] ?? BARE.exec(plain)?.[0])?.trim();
+  if (inner === undefined || !/[;,]|^\([\d ]+\)$|^-?\d[\d ]*$/.test(inner)) return undefined;
   if (inner.includes('...'))
     throw new InputError('The dots do not say what repeats. Put the period in round brackets.', EXAMPLE);
   const [, lead, repeating = ''] = /^(.*?)(?:(?:^|[;, ])\s*\(([^()]*)\))?$/s.exec(inner) ?? [];
+  if (/(?<![a-z^])\([\d,; ]+\)/i.test(lead))
+    throw new InputError('Round brackets mark the period, which comes once, at the end, after a comma.', EXAMPLE);
+  if (/(?<!\d)0\d/.test(inner.replace(/\.\d+|_\d+/g, '')))
+    throw new InputError('A comma or a space parts two terms, so write each term without one.', EXAMPLE);
   const [preperiod, period] = [lead, repeating].map((part) =>
     part
       .split(/[;,]|(?<=\d)\s+(?=\d)/)

@@ -39,6 +39,7 @@ export function plainNotation(typed: string): string {
     .replace(/√/g, 'sqrt ')
     .replace(/∛/g, 'cbrt ')
     .replace(/∜/g, 'root_4 ')
+    .replace(/(?<![\d.])(\d+(?:\.\d+)?) ?°/g, '($1pi/180)')
     .replace(/π/g, 'pi ')
     .replace(/[φϕΦ]/g, 'phi')
     .replace(/γ/g, 'gamma ')

@@ -28,8 +28,16 @@ function inside(text: string): string | undefined {
 }
 
 /** Commas part the entries if there are any, and otherwise spaces that stand beside no operator. */
-const entriesOf = (row: string): string[] =>
-  cutOutside(row, cutOutside(row, /,/y).length > 1 ? /,/y : /(?<![-+*/^])\s+(?![*/^]|[-+] )/y);
+function entriesOf(row: string): string[] {
+  const entries = cutOutside(row, cutOutside(row, /,/y).length > 1 ? /,/y : /(?<![-+*/^])\s+(?![*/^]|[-+] )/y);
+  const grouped = entries.some((entry) => /^0\d\d$/.test(entry)) || (/, /.test(row) && /\d,\d{3}(?!\d)/.test(row));
+  if (grouped) {
+    throw new InputError(
+      `${quoted(row)} seems to have digits in groups. Write each number in one piece, and part all entries in the same way.`,
+    );
+  }
+  return entries;
+}
 
 function rowsOf(text: string): string[][] {
   const pieces = cutOutside(text, /[;\n]|(?<=[)\]}])[\s,]*(?:and\s*)?(?=[([{])/y);
@@ -39,8 +47,8 @@ function rowsOf(text: string): string[][] {
 }
 
 /**
- * Reads points or vectors: `(1, 2) (3, 4)`, `[[1, 2], [3, 4]]`, `[1, 2; 3, 4]` or `1 2; 3 4`. A comma always parts
- * two entries.
+ * Reads points or vectors: `(1, 2) (3, 4)`, `[[1, 2], [3, 4]]`, `[1, 2; 3, 4]` or `1 2; 3 4`. A comma never groups
+ * digits.
  * @throws InputError
  */
 export const readTuples = (text: string, budget: Budget): Rational[][] =>

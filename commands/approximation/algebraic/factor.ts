@@ -5,6 +5,7 @@ import { listOf, say } from '../../../src/answer/prose.ts';
 import { defineCommand } from '../../../src/command/command.ts';
 import { whole } from '../../../src/command/parameters.ts';
 import { InputError } from '../../../src/input/input-error.ts';
+import { inOneUnknown } from '../../../src/input/one-unknown.ts';
 import { readPolynomial } from '../../../src/input/polynomial.ts';
 import type { Budget } from '../../../src/math/core/budget.ts';
 import { Rational } from '../../../src/math/core/rational.ts';
@@ -13,7 +14,7 @@ import type { PolynomialPower } from '../../../src/math/polynomial/factor-mod-pr
 import { factorOverQ, modularSplitting } from '../../../src/math/polynomial/factor-over-q.ts';
 import { Multivariate } from '../../../src/math/polynomial/multivariate.ts';
 import { whyIrreducible } from './irreducible.ts';
-import { inBrackets, inOneUnknown } from './shared.ts';
+import { inBrackets } from './shared.ts';
 
 const MOST_DEGREE = 200;
 const MOST_EXPLAINED = 12;

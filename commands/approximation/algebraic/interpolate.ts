@@ -13,7 +13,7 @@ import { lcm } from '../../../src/math/core/gcd.ts';
 import { digitCount } from '../../../src/math/core/integer.ts';
 import { Rational } from '../../../src/math/core/rational.ts';
 import { firstRows } from '../../shared/rows.ts';
-import { overOneDenominator } from './shared.ts';
+import { overOneDenominator, valueAt } from './shared.ts';
 
 const MOST_VALUES = 40;
 const MOST_DIGITS = 30;
@@ -21,12 +21,22 @@ const MOST_DIGITS = 30;
 const MOST_WORK = 8000;
 const SAMPLES = 120;
 
-const valueAt = (f: readonly Rational[], x: Rational, budget: Budget): Rational =>
-  f.reduceRight((value, c) => value.mul(x, budget).add(c, budget), Rational.ZERO);
-
 function checkSize({ num, den }: Rational): void {
   if (Math.max(digitCount(num), digitCount(den)) > MOST_DIGITS)
     throw new InputError(`A number here can have at most ${MOST_DIGITS} digits.`);
+}
+
+/** Rewrites `f(0) = 1, f(1) = 3` as points. */
+function asPoints(text: string): string {
+  if (/[a-z]['′’]+ ?\(/i.test(text))
+    throw new InputError(
+      'Write a derivative after the value at its point, as in (x, y, y′).',
+      '/algebraic interpolate (0, 0, 0) (1, 1, 0)',
+    );
+  return text.replace(
+    /(?<![a-z])[a-z] ?\(([^()]+)\) ?= ?([^,;]+?)(?= *(?:[,;]|$)| +(?:and |[a-z] ?\(|at ?[=:]))/gi,
+    '($1, $2)',
+  );
 }
 
 function readNodes(text: string, _name: string, budget: Budget): Node[] {
@@ -103,6 +113,7 @@ export const interpolate = defineCommand({
     polynomial: 'its coefficients, which may be fractions, leading first',
     result: 'with `at`, the value there',
   },
+  rephrase: asPoints,
   run({ points, at }, { budget }) {
     if (at) checkSize(at);
     const { polynomial: f, shares } = through(points, budget);

@@ -64,7 +64,7 @@ function boundFor(x: Expr, budget: Budget): Answer {
       say`No fraction is a root, so ${math`q^${n}*f(p/q)`} is a whole number other than 0, and ${math`|f(p/q)| ≥ 1/q^${n}`}.`,
     ],
     [
-      say`If ${math`|α - p/q| ≤ 1`}, then ${math`|α_j - p/q| ≤ 1 + |α - α_j|`}. So ${math`|f(p/q)| ≤ M*|α - p/q|`}, where M is ${leading(minimal) === 1n ? '' : say`${leading(minimal)} times `}the product of the ${math`1 + |α - α_j|`}. Rounded down, ${math`1/M`} is ${figures(c, 3)}.`,
+      say`If ${math`|α - p/q| ≤ 1`}, then ${math`|α_j - p/q| ≤ 1 + |α - α_j|`}. So ${math`|f(p/q)| ≤ M*|α - p/q|`}, where M is ${leading(minimal) === 1n ? '' : say`${leading(minimal)} times `}the product of the ${math`1 + |α - α_j|`}. Rounded down, ${math`1/M`} is ${figures(c, 3)}. That is at most 1, so the bound holds for fractions further away as well.`,
     ],
     [
       'The convergents come closest, and even they keep to the bound:',

@@ -1,6 +1,6 @@
 import { type Answer, check, type Step } from '../../../src/answer/answer.ts';
 import { expression } from '../../../src/answer/expression.ts';
-import { join, math } from '../../../src/answer/formula.ts';
+import { join, math, power } from '../../../src/answer/formula.ts';
 import { polynomial } from '../../../src/answer/notation.ts';
 import { type Line, say } from '../../../src/answer/prose.ts';
 import { defineCommand } from '../../../src/command/command.ts';
@@ -22,14 +22,14 @@ import { approximately, CHECKED_PLACES, COEFFICIENTS_KEY, inBrackets, narrowed, 
 const MOST_STEPS = 20;
 
 const THEOREMS: Readonly<Record<Transcendence, string>> = {
-  pi: 'π would be algebraic too, and Lindemann proved that it is not',
-  exponential: 'so would be eᵃ for an algebraic a ≠ 0, which the Hermite–Lindemann theorem rules out',
-  logarithm: 'so would be the logarithm of a fraction other than 1, which the Hermite–Lindemann theorem rules out',
+  pi: 'Lindemann proved that π is',
+  exponential: 'By the Hermite–Lindemann theorem, eᵃ for an algebraic a ≠ 0 is',
+  logarithm: 'By the Hermite–Lindemann theorem, the logarithm of a positive fraction other than 1 is',
 };
 
 const lengthOf = (expr: Expr): number => toText(expression(expr)).length;
 
-function ruleLine({ expr, rule, operands }: Derivation): Line {
+function ruleLine({ expr, rule, operands, equation }: Derivation): Line {
   const part = expression(expr);
   const [f, g] = operands.map(({ minimal }) => polynomial(minimal));
   const [fraction] = operands.flatMap((one) => asRational(one) ?? []);
@@ -41,7 +41,7 @@ function ruleLine({ expr, rule, operands }: Derivation): Line {
     case 'root':
       return degree(operands[0].minimal) === 1
         ? say`${part} is a root of`
-        : say`For ${part}, put that power of x for x in the polynomial of ${expression(childrenOf(expr)[0])}:`;
+        : say`For ${part}, put ${power(math`x`, degree(equation) / degree(operands[0].minimal))} for x in the polynomial of ${expression(childrenOf(expr)[0])}:`;
     case 'sum':
       return say`For ${part}, add each root α of ${f} to each root β of ${g}. The product of all the ${math`x - (α + β)`} is symmetric in them, so its coefficients are rational:`;
     case 'product':
@@ -92,6 +92,7 @@ export const minpoly = defineCommand({
     coefficients: `${COEFFICIENTS_KEY}; \`null\` for a transcendental number`,
     degree: 'its degree',
   },
+  rephrase: (text) => text.replace(/^(?:of|for) /i, '').replace(/ over (?:Q|ℚ)$/i, ''),
   run({ x }, { budget }): Answer {
     const question = say`The minimal polynomial of ${expression(x)}`;
     const evaluator = new MinimalEvaluator(budget);
@@ -101,7 +102,10 @@ export const minpoly = defineCommand({
     } catch (error) {
       const reason = error instanceof OutOfReach ? transcendence(x, budget) : undefined;
       if (reason === undefined) throw error;
-      const result = ['There is none: the number is transcendental.', `If it were algebraic, ${THEOREMS[reason]}.`];
+      const result = [
+        'There is none: the number is transcendental.',
+        `${THEOREMS[reason]} transcendental. Adding or multiplying by an algebraic number other than 0 keeps it so, as does a rational exponent other than 0.`,
+      ];
       return { question, result, value: { coefficients: null, degree: null } };
     }
     const { minimal, at } = number;

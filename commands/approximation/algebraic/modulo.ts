@@ -6,6 +6,7 @@ import { say } from '../../../src/answer/prose.ts';
 import { Encloser } from '../../../src/input/algebraic/enclose.ts';
 import { FieldEvaluator } from '../../../src/input/algebraic/in-field.ts';
 import { InputError } from '../../../src/input/input-error.ts';
+import { inOneUnknown } from '../../../src/input/one-unknown.ts';
 import { parseExpression } from '../../../src/input/parse.ts';
 import { keyOf } from '../../../src/input/radicals.ts';
 import { complexRoots } from '../../../src/math/algebraic/conjugates.ts';
@@ -16,7 +17,7 @@ import { factorOverQ } from '../../../src/math/polynomial/factor-over-q.ts';
 import type { Multivariate } from '../../../src/math/polynomial/multivariate.ts';
 import { type Complex, memoised } from '../../../src/math/real/complex.ts';
 import { toText } from '../../../src/render/unicode.ts';
-import { CHECKED_PLACES, inOneUnknown, overOneDenominator, vanishes } from './shared.ts';
+import { CHECKED_PLACES, overOneDenominator, vanishes } from './shared.ts';
 
 const MOST_DEGREE = 24;
 const MOST_DENOMINATORS = 5;

@@ -7,17 +7,15 @@ import { integer, option, rational } from '../../../src/command/parameters.ts';
 import { InputError } from '../../../src/input/input-error.ts';
 import { padePair } from '../../../src/math/algebraic/exponential.ts';
 import { digitCount, factorial, range } from '../../../src/math/core/integer.ts';
-import { Rational } from '../../../src/math/core/rational.ts';
+import type { Rational } from '../../../src/math/core/rational.ts';
 import { multiply, type Polynomial, scale, subtract } from '../../../src/math/polynomial/dense.ts';
 import { Ball } from '../../../src/math/real/ball.ts';
 import { exp } from '../../../src/math/real/elementary.ts';
 import type { Real } from '../../../src/math/real/real.ts';
 import { firstRows } from '../../shared/rows.ts';
+import { valueAt } from './shared.ts';
 
 const MOST_ROWS = 10;
-
-const valueAt = (f: Polynomial, x: Rational): Rational =>
-  f.reduceRight((value, c) => value.mul(x).add(c), Rational.ZERO);
 
 /** (Q·eˣ − P)·(2n + 1)!, as far as x^(2n + 1). */
 function remainderSeries(P: Polynomial, Q: Polynomial, n: bigint): Polynomial {
@@ -44,6 +42,11 @@ export const pade = defineCommand({
     denominator: 'Q(x) = P(−x), likewise',
     approximation: 'P/Q at the given value; `null` if Q is 0 there',
   },
+  rephrase: (text) =>
+    text.replace(/^\[ ?(\d+) ?[/,] ?(\d+) ?\]/, (_, top, bottom) => {
+      if (top !== bottom) throw new InputError('Both degrees must be the same, as in [3/3].');
+      return top;
+    }),
   run({ n, at }, { budget }) {
     if (at.isZero() || at.abs().compare(100n) > 0 || digitCount(at.den) > 10)
       throw new InputError(
@@ -54,8 +57,8 @@ export const pade = defineCommand({
     const target = at.isInteger() ? raised(math`e`, at.num) : power(math`e`, at);
     const quotient = (k: bigint): Rational | undefined => {
       const pair = padePair(k);
-      const below = valueAt(pair.Q, at);
-      return below.isZero() ? undefined : valueAt(pair.P, at).div(below, budget);
+      const below = valueAt(pair.Q, at, budget);
+      return below.isZero() ? undefined : valueAt(pair.P, at, budget).div(below, budget);
     };
     const errorOf = (x: Rational): Formula => {
       const error: Real = (bits, time) => exp(Ball.of(at, bits), time).sub(x).abs();

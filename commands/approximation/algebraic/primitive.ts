@@ -29,6 +29,8 @@ export const primitive = defineCommand({
     alpha: 'α as a polynomial in θ, leading coefficient first',
     beta: 'β likewise',
   },
+  rephrase: (text) =>
+    text.replace(/^(?:(?:of|for) )?[Qℚ] ?[([](.*)[)\]]$/, (_, both) => both.replace(/,(?![^()]*\))/, '; ')),
   run({ x, y }, { budget }) {
     const [first, second] = [x, y].map((expr) => new MinimalEvaluator(budget).value(expr));
     const [m, n] = [degree(first.minimal), degree(second.minimal)];
@@ -46,7 +48,7 @@ export const primitive = defineCommand({
         math`g(x) = ${polynomial(second.minimal)}`,
       ],
       [
-        say`With ${math`θ = α + cβ`}, both ${math`g(x)`} and ${math`f(θ - cx)`} have the root β. Choose c so that they share no other: ${c === 1n ? say`${math`c = 1`} will do` : say`the first that does is ${c}`}.`,
+        say`With ${math`θ = α + cβ`}, both ${math`g(x)`} and ${math`f(θ - cx)`} have the root β. Choose c so that they share no other: ${c === 1n ? say`${math`c = 1`} will do` : say`the least such is ${math`c = ${c}`}`}.`,
       ],
       [
         say`Add the conjugates in every way, multiply out, and keep the factor that vanishes at θ:`,

@@ -3,14 +3,12 @@ import { decimal, polynomial } from '../../../src/answer/notation.ts';
 import type { Parameter } from '../../../src/command/command.ts';
 import { parameter } from '../../../src/command/parameters.ts';
 import type { Expr } from '../../../src/input/expr.ts';
-import { InputError } from '../../../src/input/input-error.ts';
 import { parseExpression } from '../../../src/input/parse.ts';
 import type { Budget } from '../../../src/math/core/budget.ts';
 import { lcm } from '../../../src/math/core/gcd.ts';
-import { bitLength, digitCount } from '../../../src/math/core/integer.ts';
-import type { Rational } from '../../../src/math/core/rational.ts';
-import { fromMultivariate, type Polynomial } from '../../../src/math/polynomial/dense.ts';
-import type { Multivariate } from '../../../src/math/polynomial/multivariate.ts';
+import { bitLength } from '../../../src/math/core/integer.ts';
+import { Rational } from '../../../src/math/core/rational.ts';
+import type { Polynomial } from '../../../src/math/polynomial/dense.ts';
 import { type Ball, Imprecise } from '../../../src/math/real/ball.ts';
 import { type Complex, type ComplexBall, settle } from '../../../src/math/real/complex.ts';
 import { toDecimal } from '../../../src/math/real/real.ts';
@@ -18,7 +16,6 @@ import { toDecimal } from '../../../src/math/real/real.ts';
 export const CHECKED_PLACES = 50;
 const CHECKED_BITS = 170;
 const PLACES = 6;
-const MOST_COEFFICIENT_DIGITS = 200;
 
 export const COEFFICIENTS_KEY = 'the primitive integer polynomial, leading coefficient first';
 
@@ -61,17 +58,5 @@ export function overOneDenominator(f: readonly Rational[], name = 'x'): Formula 
 export const inBrackets = (f: Polynomial, name = 'x'): Formula =>
   f.filter((c) => c !== 0n).length > 1 ? math`(${polynomial(f, name)})` : polynomial(f, name);
 
-/** A typed polynomial in one unknown, cleared of fractions. @throws InputError */
-export function inOneUnknown(
-  f: Multivariate,
-  mostDegree: number,
-  budget: Budget,
-): { numerator: Polynomial; denominator: bigint } {
-  if (f.variables().length !== 1) throw new InputError('The polynomial must have exactly one unknown.');
-  if (f.degree() > mostDegree)
-    throw new InputError(`The degree can be at most ${mostDegree}, and it is ${f.degree()}.`);
-  const cleared = fromMultivariate(f, budget);
-  if (cleared.numerator.some((c) => digitCount(c) > MOST_COEFFICIENT_DIGITS))
-    throw new InputError(`A coefficient can have at most ${MOST_COEFFICIENT_DIGITS} digits.`);
-  return cleared;
-}
+export const valueAt = (f: readonly (Rational | bigint)[], x: Rational, budget: Budget): Rational =>
+  f.reduceRight<Rational>((value, c) => value.mul(x, budget).add(c, budget), Rational.ZERO);

@@ -61,17 +61,20 @@ function simplifyRadicals(x: Expr, budget: Budget): Answer {
       : []),
   ];
   const known = new Map(adjoined.map(({ expr, value }) => [keyOf(expr), value.at]));
+  const unchanged = toText(typed) === toText(result);
   const again = new Encloser(known, budget).value(simplified);
   return {
     question: say`${typed}, simplified`,
     result: [
-      toText(typed) === toText(result) ? say`No simpler form of ${typed} was found.` : math`${typed} = ${result}`,
+      unchanged ? say`No simpler form of ${typed} was found.` : math`${typed} = ${result}`,
       ...(located.element.length > 1 ? [say`That is about ${approximately(narrowed(again, budget))}.`] : []),
     ],
-    check: check(
-      say`both sides agree to ${CHECKED_PLACES} places`,
-      vanishes((bits) => located.at(bits, budget).add(again(bits, budget).neg()), budget),
-    ),
+    check: unchanged
+      ? undefined
+      : check(
+          say`both sides agree to ${CHECKED_PLACES} places`,
+          vanishes((bits) => located.at(bits, budget).add(again(bits, budget).neg()), budget),
+        ),
     steps,
     value: { simplified: toText(result) },
   };

@@ -6,6 +6,7 @@ import { listOf, say } from '../../../src/answer/prose.ts';
 import { defineCommand } from '../../../src/command/command.ts';
 import { option, whole } from '../../../src/command/parameters.ts';
 import { excerpt, InputError } from '../../../src/input/input-error.ts';
+import { inOneUnknown } from '../../../src/input/one-unknown.ts';
 import { parseExpression } from '../../../src/input/parse.ts';
 import { readPolynomial, toPolynomial } from '../../../src/input/polynomial.ts';
 import {
@@ -20,7 +21,6 @@ import { Rational } from '../../../src/math/core/rational.ts';
 import { type Monomial, Multivariate } from '../../../src/math/polynomial/multivariate.ts';
 import { toText } from '../../../src/render/unicode.ts';
 import { firstRows } from '../../shared/rows.ts';
-import { inOneUnknown } from './shared.ts';
 
 const MOST_UNKNOWNS = 6;
 const MOST_DEGREE = 30;
@@ -92,6 +92,7 @@ export const symmetric = defineCommand({
     terms: '`[coefficient, exponents of σ₁, σ₂, …]` for each term',
     result: 'with `roots`, the value at them',
   },
+  rephrase: (text) => text.replace(/[αβγδ]/g, (letter) => `${'abcd'['αβγδ'.indexOf(letter)]}`),
   run({ f: typed, roots }, { budget }) {
     const f = toPolynomial(typed, budget);
     checkSymmetric(f);

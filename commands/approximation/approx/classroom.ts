@@ -11,8 +11,8 @@ import type { Budget } from '../../../src/math/core/budget.ts';
 import { abs, digitCount } from '../../../src/math/core/integer.ts';
 import { Rational } from '../../../src/math/core/rational.ts';
 import { iroot } from '../../../src/math/core/roots.ts';
+import { miss, quantityOf, rough } from '../../shared/reals.ts';
 import { firstRows } from '../../shared/rows.ts';
-import { miss, quantityOf, rough } from '../reals.ts';
 import { fractionsTable, namesOf } from './together.ts';
 
 const MOST_DELTA_DIGITS = 120;

@@ -16,8 +16,8 @@ import type { Budget } from '../../../src/math/core/budget.ts';
 import { bitLength, min, range, sum } from '../../../src/math/core/integer.ts';
 import { Rational } from '../../../src/math/core/rational.ts';
 import { inverseMod } from '../../../src/math/modular/power.ts';
+import { bound, errorOf, miss, type Quantity, quantityOf, rough, signOf, sizeOf } from '../../shared/reals.ts';
 import { firstRows } from '../../shared/rows.ts';
-import { bound, errorOf, miss, type Quantity, quantityOf, rough, signOf, sizeOf } from '../reals.ts';
 import { errorsChart } from './pictures.ts';
 
 const MOST_LISTED = 12;
@@ -56,7 +56,7 @@ export function neighbourCheck(x: Quantity, { p, q }: Convergent, most: bigint, 
   const r = (p * s + side) / q;
   const pastMiddle = BigInt(signOf(miss(x, p * s + r * q, 2n * q * s), budget));
   return check(
-    say`the next fraction on the other side is ${fraction(r, s)}, which is no closer`,
+    say`x lies between ${fraction(p, q)} and ${fraction(r, s)}, the second is no closer, and every fraction between them has a denominator above ${bound(most)}`,
     r * q - p * s === side && q <= most && s <= most && q + s > most && pastMiddle !== side,
   );
 }
@@ -75,7 +75,7 @@ export function convergentsStep(x: Quantity, terms: readonly bigint[], budget: B
 }
 
 function working(x: Quantity, { terms, runs, closest }: BestFractions, most: bigint, budget: Budget): Step[] {
-  const rule = say`Adding only t times the row above, for ${math`t < a_k`}, gives the fractions in between. Those with t above half of ${math`a_k`}, and sometimes at half, are closer than the convergent before, but with a larger ${math`|qx - p|`}.`;
+  const rule = say`Adding only t times the row above, for ${math`t < a_k`}, gives the fractions in between. Those with t above half of ${math`a_k`}, and sometimes at half, are closer than the convergent before, but with no smaller ${math`|qx - p|`}.`;
   const rows = (): Step =>
     firstRows(['fractions', 't', 'the last', math`x - p/q ≈`], runs, (run) => {
       const { before, step, first, last } = run;
@@ -110,9 +110,15 @@ export function oneNumber(number: RealNumber, most: bigint, budget: Budget): Ans
     error instanceof Rational && error.isZero()
       ? say`${written(closest)} is exact.`
       : say`The closest is ${written(closest)}, which is too ${signOf(error, budget) > 0 ? 'small' : 'large'} by about ${rough(sizeOf(error), budget)}.`;
+  const halfway =
+    x instanceof Rational && x.den === 2n && most > 1n
+      ? [
+          say`x is halfway between two whole numbers, so ${fraction(x.floor() + 1n, 1)} is as good as ${written(second[0])}.`,
+        ]
+      : [];
   return {
     question: say`The best fractions for ${typed} with a denominator up to ${bound(most)}`,
-    result: [tied ? say`${verdict} ${written(tied)} is just as close.` : verdict, ...kindLines(best)],
+    result: [tied ? say`${verdict} ${written(tied)} is just as close.` : verdict, ...kindLines(best), ...halfway],
     check: neighbourCheck(x, closest, most, budget),
     steps: () => working(x, best, most, budget),
     figures: () => errorsChart(x, best, budget),

@@ -5,7 +5,7 @@ import type { Convergent } from '../../../src/math/continued-fraction/convergent
 import type { Budget } from '../../../src/math/core/budget.ts';
 import { abs, range } from '../../../src/math/core/integer.ts';
 import { Rational } from '../../../src/math/core/rational.ts';
-import { errorOf, plotted, type Quantity } from '../reals.ts';
+import { errorOf, plotted, type Quantity } from '../../shared/reals.ts';
 
 // The errors of larger denominators would be too small for a float.
 const MOST_DENOMINATOR = 10n ** 100n;

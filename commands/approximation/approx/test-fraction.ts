@@ -9,7 +9,7 @@ import type { Budget } from '../../../src/math/core/budget.ts';
 import { Rational } from '../../../src/math/core/rational.ts';
 import { Ball } from '../../../src/math/real/ball.ts';
 import { refine } from '../../../src/math/real/real.ts';
-import { errorOf, miss, quantityOf, rough, signOf, sizeOf } from '../reals.ts';
+import { errorOf, miss, quantityOf, rough, signOf, sizeOf } from '../../shared/reals.ts';
 import { convergentsStep, neighbourCheck, written } from './one-number.ts';
 
 /** Whether a given fraction is a best approximation, and how fast its error adds up. */

@@ -9,8 +9,8 @@ import { errorAt, numeratorsAt, type StandIns, standIns } from '../../../src/mat
 import type { Budget } from '../../../src/math/core/budget.ts';
 import { abs, digitCount, min, range } from '../../../src/math/core/integer.ts';
 import { Rational } from '../../../src/math/core/rational.ts';
+import { affine, bound, miss, type Quantity, quantityOf, rough, sizeOf } from '../../shared/reals.ts';
 import { firstRows } from '../../shared/rows.ts';
-import { affine, bound, miss, type Quantity, quantityOf, rough, sizeOf } from '../reals.ts';
 import { recordsChart } from './pictures.ts';
 
 const MOST_TRIED = 5000n;
@@ -59,6 +59,13 @@ function trialCheck(problem: StandIns, q: bigint, most: bigint, also: Check | un
   );
 }
 
+/** Whoever puts 22/7 after π probably wants it judged. */
+function testHint(numbers: readonly RealNumber[], { alphas: [x, y] }: StandIns): Line[] {
+  const tested = numbers.length === 2 ? numbers[1].exact : undefined;
+  if (!(tested instanceof Rational) || 20n * abs(x - y) > abs(x)) return [];
+  return [say`To judge the second number as an approximation to the first, put test= before it.`];
+}
+
 export function commonDenominator(numbers: readonly RealNumber[], most: bigint, budget: Budget): Answer {
   const alphas = numbers.map(quantityOf);
   const problem = standIns(alphas, [], most, budget);
@@ -102,6 +109,7 @@ export function commonDenominator(numbers: readonly RealNumber[], most: bigint, 
       fractionsTable(numbers, p, q, budget),
       recordsLine,
       ...(nearTie ? [tieLine(problem)] : []),
+      ...testHint(numbers, problem),
     ],
     check: trialCheck(problem, q, most, dirichlet),
     steps,

@@ -1,7 +1,7 @@
 import { type Answer, type Block, check, type Step } from '../../../src/answer/answer.ts';
 import { type Formula, join, math, symbols } from '../../../src/answer/formula.ts';
 import { continuedFraction, elided, polynomial, quadraticNumber } from '../../../src/answer/notation.ts';
-import { counted, say } from '../../../src/answer/prose.ts';
+import { counted, type Line, say } from '../../../src/answer/prose.ts';
 import { InputError } from '../../../src/input/input-error.ts';
 import {
   type Cycle,
@@ -14,6 +14,7 @@ import {
   completeQuotients,
   expandQuadratic,
   type PeriodicExpansion,
+  type QuadraticForm,
   quadraticForm,
 } from '../../../src/math/continued-fraction/periodic.ts';
 import type { Budget } from '../../../src/math/core/budget.ts';
@@ -81,6 +82,14 @@ function apart(expansions: readonly PeriodicExpansion[]): Pick<Comparison, 'resu
   };
 }
 
+/** The expansions need not lead to the plainest formula, x = ±y + n. */
+function simplerLink([u, v]: readonly QuadraticForm[], [, , c]: Matrix): Line[] {
+  const sign = u.Q === v.Q ? 1n : -1n;
+  const gap = u.P - v.P;
+  if (c === 0n || u.Q !== sign * v.Q || gap % u.Q !== 0n) return [];
+  return [say`More simply, ${mapFormula([sign, gap / u.Q, 0n, 1n])}.`];
+}
+
 export function compareSurds(x: Surd, y: Surd, budget: Budget): Comparison {
   const discriminants = [x, y].map((z) => discriminantOf(z, budget));
   const [D, other] = discriminants;
@@ -136,6 +145,7 @@ export function compareSurds(x: Surd, y: Surd, budget: Budget): Comparison {
     result: [
       say`Yes: ${mapFormula(link)}`,
       matrixLine(link),
+      ...simplerLink(forms, link),
       say`From ${math`a_${k}`} of x and ${math`a_${l}`} of y on, the terms are the same.`,
     ],
     check: check('putting y into the formula gives x exactly', isUnimodular(link) && links(link, x, y, budget)),

@@ -66,7 +66,7 @@ export function working({ given, start, scale, delta, lattice, moves, moveCount 
       ...gramSchmidt(start, orthogonalise(start, budget) as Orthogonal, budget),
     ],
     [
-      say`From ${math`k = 2`} on: where ${math`|μ_{kj}| > 1/2`}, subtract the nearest whole multiple of ${math`b_j`}. With μ for the vector just before, if ${math`B_k < (${delta} - μ^2)*B_{k-1}`}, swap the two and go back one; otherwise go on.`,
+      say`From ${math`k = 2`} on, subtract from ${math`b_k`} the multiple of ${math`b_{k-1}`} that brings its μ to size 1/2 or less. If then ${math`B_k < (${delta} - μ^2)*B_{k-1}`}, swap the two and go back one. Otherwise subtract multiples of the earlier vectors in the same way, and go on.`,
       moveCount === 0 ? 'Nothing needs to be done.' : table(['move', 'new vector'], moves.map(moveRow)),
       ...(moveCount > moves.length
         ? [say`${counted(moveCount - moves.length, 'further move is', 'further moves are')} not shown.`]

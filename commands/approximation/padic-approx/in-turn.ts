@@ -23,8 +23,8 @@ function steps(problem: Problem, method: Method, found: readonly AtLevel[]): Ste
   const quality = ({ level: m, best }: AtLevel): Cell[] => [
     m,
     tuple(best[0].pair),
-    decimal(qualityOf(best[0], p), 2),
-    criterion(best[0], p) ? 'best' : 'silent',
+    best[0].atLeast ? '?' : decimal(qualityOf(best[0], p), 2),
+    criterion(best[0], p) ? 'best' : best[0].atLeast ? '?' : 'silent',
   ];
   return [
     ...inversionSteps(problem),
@@ -45,8 +45,8 @@ function steps(problem: Problem, method: Method, found: readonly AtLevel[]): Ste
 
 /** The best pairs of one level after another. @throws TooFewDigits if not even the first are known */
 export function inTurnAnswer(problem: Problem, method: Method, count: number): Omit<Answer, 'question'> {
-  const { target, norm } = problem;
-  const { found, undecided } = whileDecided(bestInTurn(target, norm, method), count);
+  const { alpha, target, norm } = problem;
+  const { found, undecided, outOfTime } = whileDecided(bestInTurn(target, norm, method), count);
   const last = found.at(-1);
   if (last === undefined) throw new TooFewDigits(target.precision);
   const row = ({ level, best }: AtLevel): Cell[] => [
@@ -58,8 +58,10 @@ export function inTurnAnswer(problem: Problem, method: Method, count: number): O
     last.best[0].order === Infinity
       ? 'The last is α itself, so there are no more.'
       : undecided
-        ? undecidedLine(problem.number, 'the next')
-        : 'More follow: terms= lists further.';
+        ? undecidedLine(alpha, last.best[0].order < target.precision ? 'the next' : 'the lattice of the next level')
+        : outOfTime
+          ? 'The time ran out before the next was found.'
+          : 'More follow: terms= lists further.';
   const everyPair = found.flatMap(({ level, best }) => pairsOf(problem, best).map((pair) => [level, ...pair]));
   return {
     result: [
@@ -68,10 +70,13 @@ export function inTurnAnswer(problem: Problem, method: Method, count: number): O
       closing,
       ...inversionLines(problem),
     ],
-    check: check(
-      'at each level, a search of the lattice finds nothing shorter',
-      found.every((one) => isConfirmed(problem, one.level, one)),
-    ),
+    partial: outOfTime,
+    check: outOfTime
+      ? undefined
+      : check(
+          'at each level, a search of the lattice finds nothing shorter',
+          found.every((one) => isConfirmed(problem, one.level, one)),
+        ),
     steps: () => steps(problem, method, found),
     stepFigures: () => {
       const shown = found[Math.min(found.length, 5) - 1];

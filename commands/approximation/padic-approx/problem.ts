@@ -14,6 +14,7 @@ import { hasError, integralSide } from '../alpha.ts';
 
 /** What is approximated, and how pairs are measured. */
 export interface Problem {
+  readonly alpha: PadicNumber;
   /** α, or 1/α if α is no p-adic integer. */
   readonly number: PadicNumber;
   readonly inverted: boolean;
@@ -23,7 +24,7 @@ export interface Problem {
 
 export function problemFor(alpha: PadicNumber, norm: Norm, budget: Budget): Problem {
   const side = integralSide(alpha, budget);
-  return { ...side, target: new Target(side.number, budget), norm };
+  return { ...side, alpha, target: new Target(side.number, budget), norm };
 }
 
 /** A pair for the target as a pair for α, or the other way. */

@@ -35,13 +35,39 @@ function exactAnswer(problem: Problem, pair: Pair): Omit<Answer, 'question'> {
   };
 }
 
+/** A pair whose order lies past the given digits, if every continuation of them has one verdict. @throws TooFewDigits */
+function beyondDigits(problem: Problem, ranked: Ranked): Omit<Answer, 'question'> {
+  const { target, norm } = problem;
+  const verdict = (isBest: boolean, reason: Line): Omit<Answer, 'question'> => ({
+    result: [
+      say`${tuple(turned(problem, ranked.pair))} has order ${orderCell(ranked)}, and is ${isBest ? 'best' : 'not best'} in the ${NORM_NAMES[norm]}, however the digits go on.`,
+      reason,
+      ...inversionLines(problem),
+    ],
+    value: { best: null, order: orderValue(ranked), isBest },
+  });
+  const idle = idleFactor(ranked, target.p);
+  if (idle > 1n)
+    return verdict(false, say`Dividing by the common factor ${idle} gives a shorter pair of the same order.`);
+  const byCriterion = norm === 'max' && !ranked.atLeast ? criterion(ranked, target.p) : undefined;
+  if (byCriterion !== undefined) return verdict(byCriterion, criterionLine(ranked, target.p));
+  const level = target.precision;
+  const { selection, steps } = solveLevel(problem, 'reduce', level);
+  if (!selection.best.some(({ pair }) => samePair(pair, ranked.pair))) throw new TooFewDigits(level);
+  return {
+    ...verdict(true, say`It is the best pair at level ${level}, and so at every level up to its own order.`),
+    check: levelCheck(problem, level, selection),
+    steps: () => [...inversionSteps(problem), ...steps()],
+  };
+}
+
 /** The criterion and the exact test. @throws TooFewDigits */
 export function testAnswer(problem: Problem, typed: Pair): Omit<Answer, 'question'> {
   const { target, norm } = problem;
   const ranked = target.rank(turned(problem, typed));
   const { pair, order } = ranked;
-  if (ranked.atLeast) throw new TooFewDigits(target.precision);
   if (order === Infinity) return exactAnswer(problem, pair);
+  if (ranked.atLeast || order > target.precision) return beyondDigits(problem, ranked);
   checkPrecision(order, 'the order of the pair', target.p, 3);
   const applies = norm === 'max';
   const { selection, steps } = solveLevel(problem, applies && order > 0 ? 'mahler' : 'reduce', order);

@@ -1,7 +1,7 @@
 import { type Cell, type Step, table } from '../../../src/answer/answer.ts';
 import { fraction, join, math, symbols, tuple } from '../../../src/answer/formula.ts';
 import { congruence, decimal, raised } from '../../../src/answer/notation.ts';
-import { counted, listOf, say } from '../../../src/answer/prose.ts';
+import { listOf, say } from '../../../src/answer/prose.ts';
 import { Rational } from '../../../src/math/core/rational.ts';
 import { type Round, risingBases } from '../../../src/math/padic/approximation/incremental.ts';
 import { type MahlerRun, mahlerRows } from '../../../src/math/padic/approximation/mahler.ts';
@@ -9,7 +9,7 @@ import type { Norm } from '../../../src/math/padic/approximation/pair.ts';
 import { type Basis, latticeBasis, type Shortening } from '../../../src/math/padic/approximation/reduce.ts';
 import type { Selection } from '../../../src/math/padic/approximation/target.ts';
 import { powerOf } from '../../../src/math/padic/padic.ts';
-import { MOST_ROWS } from '../../shared/rows.ts';
+import { MOST_ROWS, rowsLeftOut } from '../../shared/rows.ts';
 import type { Problem } from './problem.ts';
 import { NORM_NAMES, normFormula, normOf, orderCell, pairList } from './wording.ts';
 
@@ -67,9 +67,7 @@ export function reductionStep(norm: Norm, first: readonly Shortening[], total: n
   return [
     say`Replace the longer vector u = (X, Y) by u − tv, where v = (Z, U) is the shorter, until that no longer makes it the shorter one. In the ${NORM_NAMES[norm]}, ${MULTIPLE[norm]}.`,
     table(['u', 'v', 'k ≈', 't'], rows),
-    ...(total > first.length
-      ? [say`${counted(total - first.length, 'further row is', 'further rows are')} not shown.`]
-      : []),
+    ...rowsLeftOut(total),
     say`The reduced basis is ${pairList([u, v])}. Every shortest pair is a small combination of these.`,
   ];
 }

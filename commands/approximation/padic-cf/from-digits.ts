@@ -159,7 +159,9 @@ export function fromDigitsAnswer(
   const whole = math`${name} = ${terms[0].term}${storeys.length > 0 ? math` + ${nested(storeys, !ends)}` : ends ? '' : math` + ⋯`}`;
   const quotients = listed(expanded, 0, ({ term }) => term);
   const exponents =
-    ends && terms.length === 1 ? [] : [math`e = ${sequence(listed(expanded, 1, ({ exponent }) => exponent))}`];
+    terms.length === 1 && ending.kind !== 'periodic'
+      ? []
+      : [math`e = ${sequence(listed(expanded, 1, ({ exponent }) => exponent))}`];
   const closing = endingLine(
     alpha,
     ending.kind === 'imprecise' && longer.length > count ? { ...expansion, ending: { kind: 'unknown' } } : expansion,

@@ -40,7 +40,7 @@ function bySuccessors(target: Target, count: number): Found {
         'or',
       ),
       orderCell(choices[0]),
-      E.den < 10_000n ? E : math`≈ ${figures(E, 3)}`,
+      choices[0].atLeast ? '?' : E.den < 10_000n ? E : math`≈ ${figures(E, 3)}`,
     ];
   };
   const step = (): Step => [
@@ -114,6 +114,7 @@ export function fromPairsAnswer(
   const { number: x, inverted } = integralSide(alpha, budget);
   const target = new Target(x, budget);
   const { pairs, undecided, step } = (method === 'successor' ? bySuccessors : byLevels)(target, count);
+  budget.check();
   if (pairs.length === 0) throw new TooFewDigits(target.precision);
   const rows = pairsToFraction(pairs, method === 'best');
   const ranked = rows.map(({ pair }) => target.rank(pair));

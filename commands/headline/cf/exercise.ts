@@ -36,7 +36,7 @@ export const cfExercise: Exercise = {
   question: ({ x }) => `/cf ${x}`,
   judge({ x }, reply, budget) {
     const terms = plainNotation(reply).replace(/^.*=\s*/, '');
-    const written = readExpansion(/^[[⟨]/.test(terms) ? terms : `[${terms}]`, budget);
+    const written = readExpansion(/^[[⟨<]/.test(terms) ? terms : `[${terms}]`, budget);
     if (written === undefined) throw new InputError('Give the terms of the continued fraction.', '[1; 2, (3, 4)]');
     const meant = evaluateExpansion(written.preperiod, written.period, budget);
     const correct = sameExact(meant, numberOf(x, budget));

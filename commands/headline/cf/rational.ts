@@ -6,17 +6,8 @@ import { lastConvergents } from '../../../src/math/continued-fraction/convergent
 import { type Division, euclidDivisions } from '../../../src/math/continued-fraction/finite.ts';
 import type { Budget } from '../../../src/math/core/budget.ts';
 import type { Rational } from '../../../src/math/core/rational.ts';
-import {
-  convergentsLine,
-  convergentsStep,
-  MOST_ROWS,
-  MOST_SHOWN,
-  rowsLeftOut,
-  simplified,
-  staircase,
-  termsFile,
-  titleFor,
-} from './shared.ts';
+import { MOST_ROWS, rowsLeftOut } from '../../shared/rows.ts';
+import { convergentsLine, convergentsStep, MOST_SHOWN, simplified, staircase, termsFile, titleFor } from './shared.ts';
 
 export function expandFraction(x: Rational, typed: Formula, budget: Budget): Answer {
   const terms: bigint[] = [];

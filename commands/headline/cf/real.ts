@@ -8,13 +8,12 @@ import type { Budget } from '../../../src/math/core/budget.ts';
 import { bitLength, max } from '../../../src/math/core/integer.ts';
 import { Rational } from '../../../src/math/core/rational.ts';
 import { type Real, Undecided } from '../../../src/math/real/real.ts';
+import { MOST_ROWS, rowsLeftOut } from '../../shared/rows.ts';
 import {
   betweenConvergents,
   convergentsLine,
   convergentsStep,
-  MOST_ROWS,
   MOST_SHOWN,
-  rowsLeftOut,
   staircase,
   termsFile,
   titleFor,

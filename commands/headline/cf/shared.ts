@@ -1,25 +1,18 @@
-import {
-  type AnswerFile,
-  type Block,
-  type Cell,
-  type Check,
-  check,
-  type Step,
-  table,
-} from '../../../src/answer/answer.ts';
+import { type AnswerFile, type Check, check, type Step, table } from '../../../src/answer/answer.ts';
 import type { Figure } from '../../../src/answer/figure.ts';
 import { type Formula, fraction, join, math, symbols, toFormula } from '../../../src/answer/formula.ts';
-import { exactNumber, figures } from '../../../src/answer/notation.ts';
+import { exactNumber } from '../../../src/answer/notation.ts';
 import { type Line, say } from '../../../src/answer/prose.ts';
 import { convergents, lastConvergents } from '../../../src/math/continued-fraction/convergents.ts';
 import type { Budget } from '../../../src/math/core/budget.ts';
 import { bitLength } from '../../../src/math/core/integer.ts';
 import { Rational } from '../../../src/math/core/rational.ts';
 import type { Exact } from '../../../src/math/quadratic/surd.ts';
-import { type Real, refine, Undecided } from '../../../src/math/real/real.ts';
+import { type Real, refine } from '../../../src/math/real/real.ts';
 import { toText } from '../../../src/render/unicode.ts';
+import { errorOf, rough } from '../../shared/reals.ts';
+import { MOST_ROWS, rowsLeftOut } from '../../shared/rows.ts';
 
-export const MOST_ROWS = 30;
 export const MOST_SHOWN = 60;
 
 export const titleFor = (typed: Formula): Line => say`The continued fraction of ${typed}`;
@@ -43,28 +36,12 @@ export function convergentsLine(terms: readonly bigint[], goesOn: boolean): Line
   return [say`Convergents: ${join(goesOn || terms.length > first.length ? [...first, symbols('…')] : first)}`];
 }
 
-export const rowsLeftOut = (total: number): Block[] =>
-  total > MOST_ROWS ? [say`The other ${total - MOST_ROWS} rows are not shown.`] : [];
-
-function errorOf(x: Real | Rational, convergent: Rational, budget: Budget): Cell {
-  try {
-    return figures(
-      x instanceof Rational ? x.sub(convergent, budget) : (bits, time) => x(bits, time).sub(convergent),
-      3,
-      budget,
-    );
-  } catch (error) {
-    if (error instanceof Undecided) return '≈ 0';
-    throw error;
-  }
-}
-
 export function convergentsStep(terms: readonly bigint[], x: Real | Rational, budget: Budget): Step {
   const rows = [...convergents(terms.slice(0, MOST_ROWS))].map(({ p, q }, k) => [
     k,
     terms[k],
     fraction(p, q),
-    errorOf(x, Rational.of(p, q, budget), budget),
+    rough(errorOf(x, p, q), budget),
   ]);
   return [
     say`The convergents follow from ${math`p_k = a_k*p_{k-1} + p_{k-2}`}, and the same for q, starting from 0/1 and 1/0.`,

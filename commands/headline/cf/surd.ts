@@ -12,13 +12,12 @@ import {
 import type { Budget } from '../../../src/math/core/budget.ts';
 import type { Surd } from '../../../src/math/quadratic/surd.ts';
 import type { Real } from '../../../src/math/real/real.ts';
+import { MOST_ROWS, rowsLeftOut } from '../../shared/rows.ts';
 import {
   betweenConvergents,
   convergentsLine,
   convergentsStep,
-  MOST_ROWS,
   MOST_SHOWN,
-  rowsLeftOut,
   simplified,
   staircase,
   termsFile,

@@ -8,7 +8,8 @@ import { Rational } from '../../../src/math/core/rational.ts';
 import { digitSteps, fromDigits, periodLength, preperiodLength } from '../../../src/math/padic/digits.ts';
 import { Padic, powerOf, splitPower } from '../../../src/math/padic/padic.ts';
 import { series } from '../../shared/padic.ts';
-import { MOST_ROWS, simplified } from '../cf/shared.ts';
+import { MOST_ROWS } from '../../shared/rows.ts';
+import { simplified } from '../cf/shared.ts';
 import { digitLines, digitsFile, digitsOf, digitsValue, mostShown, NO_DIGITS, sizeLine, titleFor } from './shared.ts';
 
 interface Shape {
@@ -18,10 +19,13 @@ interface Shape {
 }
 
 function shapeLine(x: Rational, p: bigint, { before, length }: Shape): Line {
-  if (length === 0n) return say`The expansion ends after ${counted(before, 'digit')}.`;
-  const from = before === 0 ? 'from the start' : say`after the first ${before === 1 ? 'digit' : say`${before}`}`;
+  const { valuation, bottom } = splitPower(x, p);
+  const start = valuation === 0 ? '' : say`, counted from ${power(p, valuation)}`;
+  if (length === 0n) return say`The expansion ends after ${counted(before, 'digit')}${start}.`;
+  const from =
+    before === 0 ? 'from the start' : say`after the first ${before === 1 ? 'digit' : say`${before}`}${start}`;
   if (length === undefined) {
-    return say`The digits repeat ${from}. The period is the order of ${p} modulo ${splitPower(x, p).bottom}, which takes a factorisation that was not done.`;
+    return say`The digits repeat ${from}. The period is the order of ${p} modulo ${bottom}, which takes a factorisation that was not done.`;
   }
   if (BigInt(before) + length > mostShown(p) / 2) return say`The digits repeat ${from}, with period ${length}.`;
   const digits = digitsOf(Padic.of(x, p, before + Number(length)));
@@ -78,11 +82,13 @@ export function fractionAnswer(x: Rational, typed: Formula, p: bigint, count: nu
   const found = unlessOutOfTime(() => ({ length: periodLength(x, p, budget) }));
   const shape = { before, length: found?.length };
   const ends = shape.length === 0n && before <= count;
+  const number = digitCount(x.num * x.den) > 60 ? typed : simplified(typed, x);
+  const isOneDigit = x.isInteger() && x.num > 0n && x.num < p;
   const product = bottom === 1n ? math`${total}` : math`${bottom}*${total}`;
   return {
     question: titleFor(typed, p),
     result: [
-      math`${digitCount(x.num * x.den) > 60 ? typed : simplified(typed, x)} = ${series(value, ends)}`,
+      isOneDigit ? say`${number} is a single digit in base ${p}.` : math`${number} = ${series(value, ends)}`,
       sizeLine(value),
       ...digitLines(value),
       shapeLine(x, p, shape),

@@ -1,12 +1,12 @@
 import { type Answer, check, type Step, table } from '../../../src/answer/answer.ts';
 import { math } from '../../../src/answer/formula.ts';
-import { congruence, raised } from '../../../src/answer/notation.ts';
+import { congruence, linearCombination, raised } from '../../../src/answer/notation.ts';
 import { counted, say } from '../../../src/answer/prose.ts';
 import type { Budget } from '../../../src/math/core/budget.ts';
 import { Padic, powerOf, scaleOf } from '../../../src/math/padic/padic.ts';
 import { recoverRational, recoveryBound, recoveryRows } from '../../../src/math/padic/reconstruct.ts';
 import { series } from '../../shared/padic.ts';
-import { MOST_ROWS } from '../cf/shared.ts';
+import { MOST_ROWS } from '../../shared/rows.ts';
 import { digitLines, digitsFile, digitsValue, NO_DIGITS, sizeLine, titleFor } from './shared.ts';
 
 function recoverySteps({ p, valuation, unit, digits }: Padic): Step[] {
@@ -15,7 +15,7 @@ function recoverySteps({ p, valuation, unit, digits }: Padic): Step[] {
   for (const row of recoveryRows(unit, modulus)) if (rows.push(row) > MOST_ROWS) break;
   return [
     [
-      say`The digits${valuation === 0 ? '' : say`, without the factor ${raised(p, valuation)},`} add up to ${unit}. So look for small t and n with ${congruence(math`t`, math`${unit}n`, modulus)}.`,
+      say`The digits${valuation === 0 ? '' : say`, without the factor ${raised(p, valuation)},`} add up to ${unit}. So look for small t and n with ${congruence(math`t`, linearCombination([[unit, math`n`]]), modulus)}.`,
     ],
     [
       say`Run Euclid’s algorithm on ${modulus} and ${unit}, keeping each remainder t with its n, until t is at most ${recoveryBound(modulus)}.`,
@@ -42,6 +42,10 @@ export function givenAnswer(x: Padic, count: number, budget: Budget): Answer {
   const bound = recoveryBound(modulus);
   const fraction = recoverRational(unit, modulus, budget)?.mul(scaleOf(p, valuation));
   const shown = x.cut(valuation + count);
+  if (bound === 0n) {
+    const result = ['One binary digit is too little to suggest a fraction.', sizeLine(x), ...digitLines(shown)];
+    return { question, result, value: { ...digitsValue(shown), exact: null } };
+  }
   const small = say`with numerator and denominator up to ${bound}${valuation === 0 ? '' : say`, apart from the factor ${raised(p, valuation)}`}`;
   const again = fraction && Padic.of(fraction, p, digits, budget);
   return {

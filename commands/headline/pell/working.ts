@@ -13,8 +13,7 @@ import { convergents } from '../../../src/math/continued-fraction/convergents.ts
 import { abs, compare, digitCount } from '../../../src/math/core/integer.ts';
 import type { GeneralPell, Trial } from '../../../src/math/quadratic/general-pell.ts';
 import { type Pair, type PellUnits, times } from '../../../src/math/quadratic/pell.ts';
-import { firstRows } from '../../shared/rows.ts';
-import { MOST_ROWS, rowsLeftOut } from '../cf/shared.ts';
+import { firstRows, MOST_ROWS, rowsLeftOut } from '../../shared/rows.ts';
 import { quotientsTable, TAKE_FLOORS } from '../cf/surd.ts';
 import { type PellEquation, spareLetters } from './equation.ts';
 

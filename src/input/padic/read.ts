@@ -1,11 +1,11 @@
 import type { Budget } from '../../math/core/budget.ts';
-import { digitCount, log2 } from '../../math/core/integer.ts';
+import { log2 } from '../../math/core/integer.ts';
 import { Rational } from '../../math/core/rational.ts';
 import { exactPadic, givenPadic, type PadicNumber, refinePadic } from '../../math/padic/number.ts';
 import { orderOf, scaleOf } from '../../math/padic/padic.ts';
 import { simplest } from '../../math/padic/recognise.ts';
 import { type PadicRoot, polynomialRoots } from '../../math/padic/roots.ts';
-import { fromMultivariate, type Polynomial } from '../../math/polynomial/dense.ts';
+import type { Polynomial } from '../../math/polynomial/dense.ts';
 import { squarefreePart } from '../../math/polynomial/squarefree.ts';
 import { Imprecise } from '../../math/real/ball.ts';
 import { plainForm } from '../algebraic/plain.ts';
@@ -13,13 +13,13 @@ import { recognise } from '../algebraic/recognise.ts';
 import type { Expr } from '../expr.ts';
 import { excerpt, InputError, quoted } from '../input-error.ts';
 import { readRational } from '../numbers.ts';
+import { inOneUnknown } from '../one-unknown.ts';
 import { parseExpression } from '../parse.ts';
 import { readPolynomial } from '../polynomial.ts';
 import { readDigits } from './digits.ts';
 import { MissingRoot, PadicEvaluator, type Radical } from './evaluate.ts';
 
 const MOST_DEGREE = 50;
-const MOST_COEFFICIENT_DIGITS = 200;
 /** p^digits may have 30,000 decimal digits. */
 const MOST_PRECISION_BITS = 99_658;
 
@@ -104,15 +104,8 @@ function readSeries(terms: string, bound: string, p: bigint, budget: Budget): Pa
 
 function readRoots(text: string, p: bigint, budget: Budget): WrittenPolynomial {
   const typed = readPolynomial(text, budget);
-  const [unknown, ...others] = typed.variables();
-  const example = '/padic x^3-2 5';
-  if (unknown === undefined || others.length > 0)
-    throw new InputError('A polynomial here must have exactly one unknown.', example);
-  if (typed.degree() > MOST_DEGREE) throw new InputError(`The degree can be at most ${MOST_DEGREE}.`, example);
-  const f = fromMultivariate(typed, budget).numerator;
-  if (f.some((c) => digitCount(c) > MOST_COEFFICIENT_DIGITS)) {
-    throw new InputError(`A coefficient can have at most ${MOST_COEFFICIENT_DIGITS} digits.`, example);
-  }
+  const [unknown] = typed.variables();
+  const f = inOneUnknown(typed, MOST_DEGREE, budget).numerator;
   const simple = squarefreePart(f, budget);
   const roots = polynomialRoots(simple, p, budget).map((root) => ({ ...root, number: simplest(root.number, budget) }));
   return { kind: 'polynomial', unknown, f, simple, roots };
@@ -137,13 +130,28 @@ export function readPadic(text: string, p: bigint, budget: Budget): PadicInput {
   if (number !== undefined) return { kind: 'digits', number };
   const [, terms, bound] = /^(.*?)(?:^|\+) ?O ?\((.*)\)$/s.exec(text) ?? [];
   if (bound !== undefined) return readSeries(terms.trim(), bound, p, budget);
+  if (/(?:^\d+|\+) ?\.{3}$/.test(text)) {
+    throw new InputError(
+      `The dots do not say how it goes on. End a series with O(${excerpt(p)}^n) for the digits known so far, or list the digits, lowest first, with a repeating block in round brackets.`,
+      '/padic [2, (3, 1)] 5',
+    );
+  }
   return hasUnknown(text) ? readRoots(text, p, budget) : readExpression(text, p, budget);
 }
 
-/** Cuts `x in Q_5`, `x base 5` and `2 + O(5^3)`, which name their own prime, into x and p. */
+const PRIME_IN_WORDS = [
+  /^(?<x>.*?\S),? (?:as an? |in )?(?<p>\d+)[- ]adic(?:ally| [a-z]+)?$/is,
+  /^(?:the )?(?<p>\d+)[- ]adic (?:(?:[a-z]+ ){1,2}?of )?(?<x>.+)$/is,
+  // The usual rules would take a number after dots for part of the same value.
+  /^(?<x>.+\.{3}) (?<p>\d+)$/s,
+];
+
+/** Cuts `x in Q_5`, `x base 5`, `x 5-adic` and `2 + O(5^3)`, which name their own prime, into x and p. */
 export function splitPrime(text: string): string[] | undefined {
   const field = /^(.*?\S) (?:in (?:Q|Z)_?|(?:in )?base )[({]?(\d+)[)}]?$/is.exec(text);
   if (field) return [field[1], field[2]];
+  const { x, p } = PRIME_IN_WORDS.map((form) => form.exec(text)).find(Boolean)?.groups ?? {};
+  if (x !== undefined) return [x, p];
   const base = /(?<![a-z])O ?\((\d+)(?:\^(?:-?\d+|\(-?\d+\)))?\)$/.exec(text)?.[1];
   return base === undefined ? undefined : [text, base];
 }

@@ -53,7 +53,14 @@ function ofFraction(x: Rational, most: bigint, budget: Budget): BestFractions {
     if (run.first <= run.last) runs.push(run);
     if (reach < a) {
       if (run.first <= run.last) return { terms, second, runs, closest: memberOf(line, reach) };
-      return { terms, second, runs, closest: step, tied: half === 0 ? memberOf(line, reach) : undefined };
+      const rival = memberOf(line, reach);
+      return {
+        terms,
+        second,
+        runs,
+        closest: step,
+        tied: rival.q > 0n && byDistance(rival, step) === 0 ? rival : undefined,
+      };
     }
     [before, step] = [step, memberOf(line, a)];
     terms.push(a);

@@ -13,6 +13,8 @@ export interface CertainExpansion {
   readonly doubtful?: readonly bigint[];
 }
 
+const FIRST_TERMS = 200;
+
 /** The terms that both ends of the ball share, which every number between them shares too. */
 function sharedTerms(ball: Ball, count: number, budget: Budget): CertainExpansion {
   const scale = 1n << BigInt(ball.bits);
@@ -39,6 +41,10 @@ export function expandReal(x: Real, count: number, budget: Budget = UNLIMITED): 
     if (best.terms.length < count) throw new Imprecise();
     return best;
   };
+  // So that a long run which is cut short still has its first terms to show.
+  const start = count > 10 * FIRST_TERMS ? expandReal(x, FIRST_TERMS, budget) : undefined;
+  if (start?.stopped === 'time') return start;
+  if (start) best = start;
   try {
     // A typical term takes 3.42 bits (Lochs).
     return unlessOutOfTime(() => refine(x, enough, budget, { bits: 3.6 * count + 96 })) ?? { ...best, stopped: 'time' };

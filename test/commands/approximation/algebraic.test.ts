@@ -143,3 +143,17 @@ it.each([
     text: expect.stringContaining(cause),
   });
 });
+
+it.each([
+  ['minpoly cos(20°)', '8x³ − 6x − 1'],
+  ['pade [2/2]', 'e ≈ 19/7'],
+  ['pade [2/3]', 'must be the same'],
+  ['primitive Q(√2, root(3,3))', 'degree 6'],
+  ['symmetric α²+β²+γ²', 'σ₁² − 2σ₂'],
+  ['interpolate f(0) = 1, f(1) = 1 + 2 and f(2) = 7 at=3', 'P(3) = 13'],
+  ["interpolate f(0)=1, f'(0)=3", 'as in (x, y, y′)'],
+  ['interpolate (1,1,000) (2,2,000)', 'digits in groups'],
+  ['rationalize 1/sqrt(2)', 'Did you mean /algebraic simplify?'],
+])('answers %s, as a book prints it, with %s', async (question, text) => {
+  expect((await ask(`/algebraic ${question}`)).text).toContain(text);
+});

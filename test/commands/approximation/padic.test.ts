@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { examplesOf } from '../../math/padic/examples.ts';
-import { ask } from '../../support/ask.ts';
+import { ask, budgetOfChecks } from '../../support/ask.ts';
 import cases from './cases.json' with { type: 'json' };
 
 it.each(cases.filter((one) => one.ask.startsWith('/padic')))(
@@ -89,4 +89,25 @@ it.each([
   ['/padic-cf 0 5 method=schneider', 'other than 0'],
 ])('refuses %s', async (question, cause) => {
   expect(await ask(question)).toMatchObject({ status: 'invalid', text: expect.stringContaining(cause) });
+});
+
+it.each([
+  ['...3132', 417, '1,3', true],
+  ['...3132', 417, '2,6', false],
+  ['...1001', 126, '25,25', true],
+  ['...3132', 417, '417,1', undefined],
+])('judges for %s, which is %i, the pair %s as its continuations do', async (digits, start, pair, isBest) => {
+  const verdict = async (x) => (await ask(`/padic-approx ${x} 5 test=${pair}`)).value.isBest;
+  const continued = new Set();
+  for (let next = 0; next < 5; next++) continued.add(await verdict(start + 625 * next));
+  expect(await verdict(digits)).toBe(isBest);
+  expect([...continued]).toEqual(isBest === undefined ? [true, false] : [isBest]);
+});
+
+it('gives the best pairs so far when the time runs out', async () => {
+  const question = '/padic-approx sqrt(-1) 5 terms=60';
+  const [whole, cut] = [await ask(question), await ask(question, { budget: budgetOfChecks(400) })];
+  expect(cut.status).toBe('partial');
+  expect(cut.value.levels.length).toBeGreaterThan(1);
+  expect(cut.value.levels).toEqual(whole.value.levels.slice(0, cut.value.levels.length));
 });

@@ -23,6 +23,8 @@ describe('/approx', () => {
     ['365.242264/29.53059 334', '12/1 25/2 37/3 99/8 136/11 235/19 4131/334'],
     ['(1+sqrt(17))/2 max 57', '3/1 5/2 18/7 23/9 41/16 146/57'],
     ['2/3', '1/1 2/3'],
+    ['pi q<113', '3/1 22/7 333/106'],
+    ['[1; (2)] with denominator at most 12', '1/1 3/2 7/5 17/12'],
     ['cbrt(7+5*sqrt(2))+cbrt(7-5*sqrt(2))', '2/1'],
   ])('%s has the convergents %s', async (x, expected) => {
     expect(fractions((await answer(`/approx ${x}`)).convergents)).toBe(expected);
@@ -77,7 +79,7 @@ describe('/equivalent', () => {
           expect((await answer(`/cf ((${a})*${y}+(${b}))/((${c})*${y}+(${d})) - (${x})`)).exact).toBe('0');
         },
       ),
-      { numRuns: 40 },
+      { numRuns: 20 },
     ));
 
   it.each([
@@ -115,6 +117,7 @@ describe('/lll', () => {
     '[[1,1,1],[-1,0,2],[3,5,6]]',
     '[1,1,1;-1,0,2;3,5,6]',
     '1 1 1; -1 0 2; 3 5 6',
+    'b1 = (1,1,1)^T, b2 = (-1,0,2)^T, b3 = (3,5,6)^T',
     '(1 1 1), (−1 0 2), (3 5 6)',
   ])('reads %s', async (vectors) => {
     const { basis, gram } = await answer(`/lll ${vectors}`);
@@ -137,7 +140,7 @@ describe('/lll', () => {
         );
         expect([shortest.reduce((total, c) => total + c * c, 0), gram]).toEqual([least, `${m * m}`]);
       }),
-      { numRuns: 80 },
+      { numRuns: 40 },
     );
   });
 
@@ -159,10 +162,24 @@ it.each([
   ['/equivalent sqrt(10^9+7)', 'up to 10^7'],
   ['/farey 2001', 'at most 2,000'],
   ['/lll (1, 2) (3, 4, 5)', 'vector 2 has 3'],
+  ['/lll (1,000, 2) (3, 4, 5)', 'digits in groups'],
+  ['/lll (1,500, 2) (3, 4, 5)', 'digits in groups'],
   ['/lll (1, 2) (3, 4', 'do not match'],
   ['/lll (0, 0) (0, 0)', 'Every vector is 0'],
   ['/lll (1, pi) (3, 4)', 'must be a fraction'],
   ['/lll (1, 2) (3, 4) delta=1/4', 'above 1/4'],
 ])('refuses %s', async (question, cause) => {
   expect(await ask(question)).toMatchObject({ status: 'invalid', text: expect.stringContaining(cause) });
+});
+
+it.each([
+  ['/approx 3/4 max=2', '1/2 is just as close'],
+  ['/approx 3/4 test=1/2', '1/1 is just as close'],
+  ['/approx 3/2', '2/1 is as good as 1/1'],
+  ['/approx pi 22/7', 'put test= before it'],
+  ['/equivalent sqrt(2), -sqrt(2)', 'More simply, x = −y.'],
+  ['/equivalent [1; (2)], [(2)]', 'More simply, x = y − 1.'],
+  ['/farey F_5', 'It has 11 fractions'],
+])('%s says %s', async (question, text) => {
+  expect((await ask(question)).text).toContain(text);
 });

@@ -60,3 +60,26 @@ it.each(['sqrt(10^30+57)', 'fib(9000)/fib(8999)'])('gives the first terms of %s 
 it.each(['[1; 0, 2]', '[1; 2, 2, ...]', '[;]', 'log(-1)', 'i', '1/(pi-pi)', 'exp(10^9)'])('refuses %s', async (x) => {
   expect((await ask(`/cf ${x}`)).status).toBe('invalid');
 });
+
+it.each(['<1,2,3>', '[1 2 3]', '1,2,3', '1; 2, 3', 'of 10/7'])('reads %s as 10/7', async (x) => {
+  expect((await ask(`/cf ${x}`)).value.exact).toBe('10/7');
+});
+
+it.each([
+  ['[1; (2), 3]', 'once, at the end'],
+  ['[1; (2)(3)]', 'once, at the end'],
+  ['[1; 2(3)]', 'once, at the end'],
+  ['[1; 2,000]', 'parts two terms'],
+])('does not guess at %s', async (x, cause) => {
+  expect(await ask(`/cf ${x}`)).toMatchObject({ status: 'invalid', text: expect.stringContaining(cause) });
+});
+
+it('writes a negative fraction once, and reads degrees', async () => {
+  expect((await ask('/cf -7/3')).text).toContain('\n−7/3 = [−3; 1, 2]');
+  expect((await ask('/cf cos 36°')).value.exact).toBe('(1+sqrt(5))/4');
+});
+
+it('keeps the first terms of a long expansion that runs out of time', async () => {
+  const { status, value } = await ask('/cf e terms=3000', { budget: budgetOfChecks(1200) });
+  expect([status, value.terms.length, value.terms[197]]).toEqual(['partial', 200, '132']);
+});

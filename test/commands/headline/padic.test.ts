@@ -104,3 +104,18 @@ describe('the exercise', () => {
     },
   );
 });
+
+it.each(['|75|₅', '|75|_{5}', 'v_5(75)', 'ord_5 75', '75 5-adic', 'the 5-adic expansion of 75'])(
+  'reads %s',
+  async (x) => {
+    expect((await ask(`/padic ${x}`)).value).toMatchObject({ valuation: '2', absolute: '1/25', exact: '75' });
+  },
+);
+
+it.each([
+  ['100 5', 'ends after 1 digit, counted from 5²'],
+  ['...1 2', 'too little to suggest a fraction'],
+  ['1 + 5 + 5^2 + ... 5', 'End a series with O(5^n)'],
+])('of %s says %s', async (x, text) => {
+  expect((await ask(`/padic ${x}`)).text).toContain(text);
+});

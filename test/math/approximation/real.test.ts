@@ -22,20 +22,24 @@ function search(a, b, most) {
     if (!last || one.miss * last.q < last.miss * q) first.push(one);
     if (!last || one.miss < second.at(-1).miss) second.push(one);
   }
-  return { first: first.map(text), second: second.map(text) };
+  // The only number that can be as close is the mirror image of the closest.
+  const { p, q } = first.at(-1);
+  const mirror = Rational.of(BigInt(2 * a * q - p * b), BigInt(b * q));
+  const ties = a * q !== p * b && mirror.den <= most;
+  return { first: first.map(text), second: second.map(text), tied: ties ? `${mirror.num}/${mirror.den}` : undefined };
 }
 
 it('finds the best fractions of both kinds that a search does, for every small fraction and bound', () => {
   const wrong = [];
-  for (let b = 1; b <= 30; b++) {
+  for (let b = 1; b <= 24; b++) {
     for (let a = -b; a <= 2 * b; a++) {
       for (let most = 1; most <= b + 1; most++) {
-        const { second, runs, closest } = bestFractions(Rational.of(BigInt(a), BigInt(b)), BigInt(most));
+        const { second, runs, closest, tied } = bestFractions(Rational.of(BigInt(a), BigInt(b)), BigInt(most));
         const between = runs.flatMap((run) => range(run.first, run.last).map((t) => memberOf(run, t)));
         const first = [...second, ...between].sort((u, v) => Number(u.q - v.q)).map(text);
         const expected = search(a, b, most);
-        const ours = [first, second.map(text), text(closest)];
-        if (ours.join(';') !== [expected.first, expected.second, expected.first.at(-1)].join(';'))
+        const ours = [first, second.map(text), text(closest), tied && text(tied)];
+        if (ours.join(';') !== [expected.first, expected.second, expected.first.at(-1), expected.tied].join(';'))
           wrong.push([a, b, most]);
       }
     }

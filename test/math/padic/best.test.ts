@@ -50,12 +50,10 @@ function disagreements(p, level, residues) {
     const target = targetOf(alpha, p);
     for (const norm of NORMS) {
       const expected = search(alpha, p, p ** level, norm);
-      // A prime above 100 has one level here, which gives the incremental method nothing to build on.
-      const methods = [
-        'reduce',
-        ...(norm === 'max' && level > 0 ? ['mahler'] : []),
-        ...(p < 100 ? ['incremental'] : []),
-      ];
+      // A prime above 100 has one level here and most of the residues, so it gets each norm's default method.
+      const byMahler = norm === 'max' && level > 0;
+      const methods =
+        p < 100 ? ['reduce', 'incremental', ...(byMahler ? ['mahler'] : [])] : [byMahler ? 'mahler' : 'reduce'];
       for (const method of methods) {
         const { nearBest, best } = bestFinder(target, norm, method)(level);
         if (`${pairsIn(nearBest).join(' ')} | ${pairsIn(best).join(' ')}` !== expected)

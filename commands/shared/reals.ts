@@ -3,8 +3,10 @@ import { figures } from '../../src/answer/notation.ts';
 import type { Parameter } from '../../src/command/command.ts';
 import { parameter } from '../../src/command/parameters.ts';
 import { readRecognisedReal } from '../../src/input/algebraic/recognise.ts';
+import { readExpansion } from '../../src/input/continued-fraction.ts';
 import { InputError } from '../../src/input/input-error.ts';
 import type { RealNumber } from '../../src/input/numbers.ts';
+import { evaluateExpansion } from '../../src/math/continued-fraction/periodic.ts';
 import type { Budget } from '../../src/math/core/budget.ts';
 import { abs, bitLength, digitCount, max } from '../../src/math/core/integer.ts';
 import { Rational } from '../../src/math/core/rational.ts';
@@ -18,7 +20,8 @@ export type Quantity = Rational | Real;
 
 export const recognisedReal = (description: string): Parameter<RealNumber> =>
   parameter(description, (text, _name, budget) => {
-    const x = readRecognisedReal(text, budget);
+    const terms = readExpansion(text, budget);
+    const x = readRecognisedReal(terms ? `${evaluateExpansion(terms.preperiod, terms.period, budget)}` : text, budget);
     const size = refine(x.real, (ball) => bitLength(max(0n, abs(ball.mid) - ball.radius)) - ball.bits, budget);
     if (size > MOST_BITS) throw new InputError('A number here can have at most 1,000 digits before the point.');
     return x;
