@@ -22,7 +22,7 @@ export const rsa = defineCommand({
     q: oddPrime('The other prime', MOST_DIGITS),
     n: option(number('The modulus, if the primes are not known', 15n)),
     e: option(number('The public exponent', 3n)),
-    d: option(number('The secret exponent', 1n)),
+    d: option(number('The secret exponent', 3n)),
     cipher: option(blockList('Numbers to decrypt')),
     digits: modulusLength(MOST_DIGITS),
     attack: option(choice('How Eve breaks it', ATTACK_NAMES)),

@@ -79,6 +79,11 @@ describe('/crypto rsa', () => {
     expect(value).toMatchObject({ n: RSA_200.n, e: '65537', broken: false });
   });
 
+  test('warns of an exponent that changes no block', async () => {
+    const { text, value } = await ask('/crypto rsa 65 p=61 q=53 e=781');
+    expect([value.cipher, text]).toEqual([['65'], expect.stringContaining('hides nothing')]);
+  });
+
   test('factors RSA-200 from φ', async () => {
     const { p, q, n } = RSA_200;
     expect((await answerTo(`rsa n=${n} phi=(${p}-1)*(${q}-1)`)).primes).toEqual([p, q]);
@@ -182,6 +187,11 @@ test.each([
   ['rsa n=3233 attack=phi', 'starts from phi='],
   ['rsa n=105', 'two different odd primes'],
   ['rsa n=121 phi=100', 'two different odd primes'],
+  ['rsa 14 n=16 e=5', 'is even'],
+  ['rsa 22 n=35 e=3 attack=small-e', 'the same cipher'],
+  ['rsa 3 n=27 e=3 attack=small-e', 'the same cipher'],
+  ['rsa d=1 attack=key', 'at least 3'],
+  ['rsa n=3233 phi=3120 attack=close', 'belongs to attack=phi'],
   ['rsa n=101', 'is prime'],
   ['rsa 5000 p=61 q=53', 'less than N = 3233'],
   ['rsa zoo p=3 q=11', 'has the code 35'],

@@ -25,7 +25,13 @@ function keyLines({ n, e, d, primes }: Key): Line[] {
   const probable = primes.some((p) => p >= BAILLIE_PSW_PROVEN_BELOW) ? 'probable ' : '';
   const origin = say`the ${probable}primes ${primes[0]} and ${primes[1]}, with ${math`φ(N) = ${phiOf(primes)}`}`;
   if (e === undefined || d === undefined) return [say`The modulus has ${origin}.`];
-  return [say`The public key is ${math`(N, e) = ${tuple([n, e])}`}. The secret is ${math`d = ${d}`}, from ${origin}.`];
+  const idle = primes.every((p) => e % (p - 1n) === 1n)
+    ? ['This e hides nothing: it is 1 modulo p − 1 and q − 1.']
+    : [];
+  return [
+    say`The public key is ${math`(N, e) = ${tuple([n, e])}`}. The secret is ${math`d = ${d}`}, from ${origin}.`,
+    ...idle,
+  ];
 }
 
 function resultOf({ given, key, sent, cipher, received, attack, message, isFresh }: Run): Line[] {

@@ -125,7 +125,7 @@ const byFermat: Attack = ({ n }, { budget }) => {
   const found = fermat(n, FERMAT_STEPS, budget);
   if (found === undefined) {
     return {
-      line: `The key withstands ${spellLimit(FERMAT_STEPS)} steps of Fermat’s method: its primes are not close.`,
+      line: `The key withstands ${spellLimit(FERMAT_STEPS)} steps of Fermat’s method: no two factors of N are close enough.`,
       steps: [],
     };
   }

@@ -72,6 +72,7 @@ export function completeKey(primes: TwoPrimes, { e, d }: Pick<Key, 'e' | 'd'>): 
 function keyWithModulus(n: bigint, options: KeyOptions, budget: Budget): Key {
   const { p, q, e, d, digits } = options;
   if (digits !== undefined) throw new InputError('digits= is the length of a fresh modulus. Leave it out with n.');
+  if (n % 2n === 0n) throw new InputError(`N = ${excerpt(n)} is even, and RSA needs a product of two odd primes.`);
   const known = p ?? q;
   if (known === undefined) {
     if (isProbablePrime(n, budget)) throw new InputError(`N = ${excerpt(n)} is prime, and RSA needs a product of two.`);

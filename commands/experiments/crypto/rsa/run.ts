@@ -58,9 +58,11 @@ function usualDigits({ text, plain = [] }: Message, attack?: AttackName): number
 
 /** The attack that was named, or else the one that the question calls for. */
 function attackFor(request: Request, key: Key, message: Message): AttackName | 'any' | undefined {
-  if (request.attack !== undefined) return request.attack;
-  if (request.phi !== undefined) return 'phi';
-  if (request.roots !== undefined) return 'roots';
+  const leaks = (['phi', 'roots'] as const).filter((name) => request[name] !== undefined);
+  const named = request.attack ?? leaks[0];
+  const idle = leaks.find((name) => name !== named);
+  if (idle !== undefined) throw new InputError(`${idle}= belongs to attack=${idle}, and one attack is made at a time.`);
+  if (named !== undefined) return named;
   if (key.primes !== undefined || (message.text ?? message.plain) !== undefined) return undefined;
   if (key.d === undefined) return 'any';
   return message.cipher === undefined ? 'key' : undefined;
@@ -91,7 +93,10 @@ export function runRsa(request: Request, context: Context): Run {
   const target = { ...given, cipher, phi, roots };
   const attack =
     name && (name === 'any' ? anyAttack(target, context) : ([name, ATTACKS[name](target, context)] as const));
-  const divisor = attack?.[1].divisor;
+  const { divisor, plain } = attack?.[1] ?? {};
+  if (given.primes === undefined && plain !== undefined && sent.some((x, i) => x !== plain[i])) {
+    throw new InputError('N and e are no RSA key: they give two different numbers the same cipher.');
+  }
   const key = divisor === undefined || given.primes ? given : completeKey(primesFrom(n, divisor, budget), given);
 
   // Eve may have spent all the time, and the owner of the key can still read.
