@@ -7,7 +7,7 @@ import { type Budget, unlessOutOfTime } from '../../../src/math/core/budget.ts';
 import { mod } from '../../../src/math/core/integer.ts';
 import { safePrime, smoothPrime } from '../../../src/math/crypto/groups.ts';
 import { powMod } from '../../../src/math/modular/power.ts';
-import { fromPublicValues, intercepted, overheard } from './dh/attacks.ts';
+import { eavesdrop, intercepted, overheard } from './dh/attacks.ts';
 import { type Group, honestExchange } from './dh/exchange.ts';
 import { dhExercise } from './dh/exercise.ts';
 import { MOST_DIGITS } from './primes.ts';
@@ -95,8 +95,10 @@ export const dh = defineCommand({
         : safePrime(digits ?? USUAL_DIGITS, random, budget));
     const isEasy = args.p === undefined || p < FACTORED_AT_ONCE_BELOW;
     const group = groupFor(p, given.g, isEasy ? budget : budget.slice(ORDER_MS));
+    // A short first try must be made again with more time, and not settle for an unknown order.
+    if (group.order === undefined) budget.check();
     if (sent !== undefined)
-      return fromPublicValues(
+      return eavesdrop(
         group,
         sent.map((power) => mod(power, p)),
         context,

@@ -163,8 +163,15 @@ describe('/crypto dh', () => {
     expect(value.keys).toEqual([6, 15].map((secret) => `${slowPower(5, secret * m, 23)}`));
   });
 
+  test('stands when the logarithm is out of reach', async () => {
+    for (const question of ['attack=log', 'sent=12345, 67890']) {
+      const { status, text, value } = await ask(`/crypto dh 10^50+4483 2 ${question}`);
+      expect([status, value.broken, text]).toEqual(['ok', false, expect.stringContaining('Eve gives up')]);
+    }
+  });
+
   test('keeps the exchange when Eve runs out of time', async () => {
-    const question = '/crypto dh digits=39 attack=log';
+    const question = '/crypto dh digits=25 attack=log';
     const first = await ask(question, { budget: untilFirstReport() });
     const second = await ask(question, { budget: untilFirstReport(), resume: first.resume });
     expect([first.status, first.value.broken]).toEqual(['partial', false]);

@@ -48,9 +48,10 @@ export function keeperMove(before: Toss, move: string, _input: string, { budget 
     );
   }
   const useless = say`my number was ${math`a = ${a}`}, and your root ${root} is ${a === root ? 'a itself' : math`m - a`}`;
-  const patience = Math.min(CHEATING_MS, budget.remainingMs() / 2);
-  const found = settings.cheat ? unlessOutOfTime(() => primeFactors(m, budget.slice(patience))) : undefined;
+  const found = settings.cheat ? unlessOutOfTime(() => primeFactors(m, budget.slice(CHEATING_MS))) : undefined;
   if (found === undefined) {
+    // A short first try must be made again with more time, and not decide the toss.
+    if (settings.cheat) budget.check();
     const tried = settings.cheat ? ' I tried to cheat by factoring m, and could not in the time.' : '';
     return ended(toss, false, [say`You win: ${useless}.${tried}`, unsealLine(sealed)], budget);
   }

@@ -10,11 +10,28 @@ import { squarings } from '../powers.ts';
 import { keepDrawn } from '../resume.ts';
 import { type Exchange, type Group, honestExchange, questionOf, sendingSteps } from './exchange.ts';
 
-/** Eve, who has only what was sent in the open, takes a logarithm. Undefined if there is not the time. */
-function eavesdrop(group: Group, A: bigint, B: bigint, context: Context): Answer | undefined {
+const NO_TIME = 'Eve could not find the logarithm of A in the time.';
+const OUT_OF_REACH = 'Eve gives up: the order of g has a prime factor too large for any method of /dlog.';
+
+/** The arguments are sound, so /dlog can refuse them only for the size of the group. */
+function askForLogarithm({ p, g }: Group, A: bigint, context: Context): Answer | string {
+  try {
+    const logarithm = unlessOutOfTime(() => context.ask(`/dlog ${g} ${A} mod ${p}`));
+    return logarithm === undefined || logarithm.partial ? NO_TIME : logarithm;
+  } catch (error) {
+    if (error instanceof InputError) return OUT_OF_REACH;
+    throw error;
+  }
+}
+
+/** Eve, who has only what was sent in the open, takes a logarithm. */
+export function eavesdrop(group: Group, [A, B]: readonly bigint[], context: Context): Answer {
   const { p, g } = group;
-  const logarithm = unlessOutOfTime(() => context.ask(`/dlog ${g} ${A} mod ${p}`));
-  if (logarithm === undefined || logarithm.partial) return undefined;
+  const logarithm = askForLogarithm(group, A, context);
+  if (typeof logarithm === 'string') {
+    const value = { p, g, sent: [A, B], broken: false };
+    return { question: questionOf(group), result: [logarithm], value, partial: logarithm === NO_TIME };
+  }
   const { exponent: x, period } = logarithm.value;
   const outside = typeof x !== 'bigint' ? A : typeof period === 'bigint' && powMod(B, period, p) !== 1n ? B : undefined;
   if (typeof x !== 'bigint' || outside !== undefined) {
@@ -42,25 +59,15 @@ function eavesdrop(group: Group, A: bigint, B: bigint, context: Context): Answer
   };
 }
 
-const NO_LOGARITHM = 'Eve could not find the logarithm of A in the time.';
-
-export function fromPublicValues(group: Group, [A, B]: readonly bigint[], context: Context): Answer {
-  const { p, g } = group;
-  const value = { p, g, sent: [A, B], broken: false };
-  return (
-    eavesdrop(group, A, B, context) ?? { question: questionOf(group), result: [NO_LOGARITHM], value, partial: true }
-  );
-}
-
 export function overheard(exchange: Exchange, isSmooth: boolean, context: Context): Answer {
   const honest = honestExchange(exchange, context.budget);
-  const eve = eavesdrop(exchange, exchange.A, exchange.B, context);
-  if (eve === undefined) {
+  const eve = eavesdrop(exchange, [exchange.A, exchange.B], context);
+  if (!eve.value.broken) {
     return {
       ...honest,
-      result: [...honest.result, NO_LOGARITHM],
+      result: [...honest.result, ...eve.result],
       value: { ...honest.value, broken: false },
-      partial: true,
+      partial: eve.partial,
       resume: keepDrawn({ p: exchange.p, g: exchange.g, a: exchange.a, b: exchange.b }),
     };
   }
