@@ -13,7 +13,7 @@ export interface LocalRunnerOptions {
 
 /** The long lane goes first, since a cold start is felt only in the quick one. */
 export const RENEWAL = {
-  long: { idleMs: 20_000, aboveMb: 250 },
+  long: { idleMs: 50_000, aboveMb: 250 },
   quick: { idleMs: 60_000, aboveMb: 270 },
 } as const;
 
