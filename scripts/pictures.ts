@@ -19,6 +19,7 @@ const QUESTIONS: Readonly<Record<string, string>> = {
   'fermat-curve': '/fermat curve 3 c=22',
   approx: '/approx log2(3/2) max=700',
   'padic-approx': '/padic-approx 181 5 level=5',
+  mertens: '/sum mu 10000',
   certificate: '/isprime 1000003 method=pratt',
   'diffie-hellman': '/crypto dh 1000003 2 a=394792 b=851982',
 };

@@ -131,6 +131,8 @@ export function solveUnits(problem: Problem, method: Method | undefined, budget:
   const time = small === undefined ? budget : budget.slice(PERIOD_MS);
   const prepared = unlessOutOfTime(() => primeFactors(m, time).map((power) => prepareLocal(g, a, power, time)));
   if (small !== undefined) {
+    // The period is given up only when its own time ran out, and not the question's.
+    budget.check();
     const steps = (): Step[] => [
       [
         say`The modulus is long, so small exponents are looked for first, by baby and giant steps. The first that works is ${small}.`,

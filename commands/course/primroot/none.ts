@@ -62,6 +62,7 @@ function reasons(m: bigint, factors: readonly PrimePower[] | undefined): Step {
 /** Why m has no primitive root. */
 export function noPrimitiveRoot(m: bigint, budget: Budget): Omit<Answer, 'question'> {
   const { factors, unfactored } = factor(m, budget.slice(FACTORING_MS));
+  budget.check();
   const whole = unfactored.length === 0 ? factors : undefined;
   const { exponent: twos, rest: odd } = removeFactor(m, 2n);
   const known = twos >= 2 ? 2n : factors.find(({ prime }) => prime > 2n)?.prime;
