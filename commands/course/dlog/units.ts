@@ -33,6 +33,7 @@ const MOST_BSGS_PRIME = 10n ** 15n;
 const SEARCH_FROM = 1n << 128n;
 // Rho would take days on a prime past this.
 const MOST_RHO_PRIME = 10n ** 24n;
+const HARD_FROM_DIGITS = 8;
 const PERIOD_MS = 200;
 
 export type Outcome =
@@ -150,9 +151,13 @@ export function solveUnits(problem: Problem, method: Method | undefined, budget:
   if (prepared === undefined) {
     return {
       kind: 'unfinished',
-      cause: say`The time ran out before the order of g was found. That needs the primes p of m, and those of each ${math`p - 1`}.`,
+      cause: say`The time ran out before the order of g was found. That needs the primes p of m, those of each ${math`p - 1`}, and several powers modulo m.`,
     };
   }
-  const cause = say`The time ran out in the search. The order of g has a prime factor of ${digitCount(greatestPrime(prepared))} digits, and the time grows quickly with that length.`;
+  const length = digitCount(greatestPrime(prepared));
+  const cause =
+    length < HARD_FROM_DIGITS
+      ? 'The time ran out in the search, as each power takes long with such a modulus.'
+      : say`The time ran out in the search. The order of g has a prime factor of ${length} digits, and the time grows quickly with that length.`;
   return unlessOutOfTime(() => solvePrepared(problem, prepared, method, budget)) ?? { kind: 'unfinished', cause };
 }

@@ -91,3 +91,24 @@ test('a planted exponent comes back modulo any number, whatever the base shares 
     { numRuns: 300 },
   );
 });
+
+test('modulo a high power of a prime, the exponent is that of a search, or there is none', () => {
+  for (const [m, bases] of [
+    [2 ** 16, [3, 5, 7, 2 ** 16 - 5]],
+    [2 ** 18, [9, 15]],
+  ]) {
+    for (const g of bases) {
+      const logs = new Map();
+      for (let x = 1; !logs.has(x); x = (x * g) % m) logs.set(x, BigInt(logs.size));
+      const targets = upTo(40)
+        .map((k) => 2 * k * k * 37 - 2 * k + 1)
+        .map((a) => a % m);
+      expect(targets.map((a) => discreteLog(BigInt(g), BigInt(a), BigInt(m))?.least)).toEqual(
+        targets.map((a) => logs.get(a)),
+      );
+    }
+  }
+  const [m, x] = [3n ** 300n, 7n ** 100n];
+  expect(discreteLog(10n, powMod(10n, x, m), m)).toEqual({ least: x, period: 3n ** 298n });
+  expect(discreteLog(10n, 4n, m)).toBeUndefined();
+});

@@ -44,11 +44,22 @@ function digit(g: bigint, h: bigint, { q, p, m, engine }: Setting, budget: Budge
   return primeOrderLog(g % p, h % p, p, q, engine, budget);
 }
 
+// Up to here the digits are found one by one, as by hand.
+const MOST_DIGITS_OF_P = 12;
+
+/** The logarithm in a group of order pᵉ, e ≥ 2, as a quotient of p-adic ones: log y ≡ (yᵐ − 1)/m (mod m). */
+function byPadicLogs(g: bigint, h: bigint, order: bigint, m: bigint, budget: Budget): bigint | undefined {
+  const [ofBase, ofTarget] = [g, h].map((y) => (powMod(y, m, m * m, budget) - 1n) / m / (m / order));
+  const x = divideMod(ofTarget, ofBase, order, budget);
+  return powMod(g, x, m, budget) === h ? x : undefined;
+}
+
 /** The logarithm in a group of order qᵉ: the low half of its digits, then the high half. */
 function digits(g: bigint, h: bigint, exponent: number, setting: Setting, budget: Budget): bigint | undefined {
   budget.check();
   if (exponent === 1) return digit(g, h, setting, budget);
-  const { q, m } = setting;
+  const { q, p, m } = setting;
+  if (q === p && exponent > MOST_DIGITS_OF_P) return byPadicLogs(g, h, q ** BigInt(exponent), m, budget);
   const [few, rest] = [exponent >> 1, exponent - (exponent >> 1)];
   const [lowSize, highSize] = [q ** BigInt(few), q ** BigInt(rest)];
   const raised = (x: bigint, e: bigint): bigint => powMod(x, e, m, budget);
