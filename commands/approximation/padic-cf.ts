@@ -20,7 +20,7 @@ export const padicCf = defineCommand({
   name: 'padic-cf',
   summary: 'A p-adic continued fraction, with its convergents, their orders, and its ending or period',
   description:
-    'Ruban’s (Mahler’s first) takes the p-adic floor of each complete quotient, and Schneider’s its first digit. The convergents of the other two are best approximations: Mahler’s successors, or one for every level. x is written as for /padic. At most 500 terms, and fewer if p is very large.',
+    'Ruban’s (Mahler’s first) takes the p-adic floor of each complete quotient, and Schneider’s its first digit. The convergents of the other two are best approximations: Mahler’s successors, or one for every level. x is written as for /padic. At most 500 terms, and fewer if p or the terms are very large.',
   parameters: {
     x: padicText,
     p: padicPrime,

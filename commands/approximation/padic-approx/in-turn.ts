@@ -3,6 +3,7 @@ import { csv } from '../../../src/answer/csv.ts';
 import { join, math, tuple } from '../../../src/answer/formula.ts';
 import { decimal } from '../../../src/answer/notation.ts';
 import { say } from '../../../src/answer/prose.ts';
+import { unlessOutOfTime } from '../../../src/math/core/budget.ts';
 import { type AtLevel, bestInTurn, type Method } from '../../../src/math/padic/approximation/best.ts';
 import { criterion, qualityOf } from '../../../src/math/padic/approximation/criterion.ts';
 import { TooFewDigits } from '../../../src/math/padic/number.ts';
@@ -62,21 +63,23 @@ export function inTurnAnswer(problem: Problem, method: Method, count: number): O
         : outOfTime
           ? 'The time ran out before the next was found.'
           : 'More follow: terms= lists further.';
+  const confirmed = outOfTime
+    ? undefined
+    : unlessOutOfTime(() => found.every((one) => isConfirmed(problem, one.level, one)));
   const everyPair = found.flatMap(({ level, best }) => pairsOf(problem, best).map((pair) => [level, ...pair]));
   return {
     result: [
       say`The best pairs in the ${NORM_NAMES[norm]}, each from the level at which it becomes best:`,
       ...firstRows(['level', '(P, Q)', 'order'], found, row, MOST_IN_MESSAGE),
       closing,
+      ...(confirmed === undefined ? ['There was no time left to check these.'] : []),
       ...inversionLines(problem),
     ],
-    partial: outOfTime,
-    check: outOfTime
-      ? undefined
-      : check(
-          'at each level, a search of the lattice finds nothing shorter',
-          found.every((one) => isConfirmed(problem, one.level, one)),
-        ),
+    partial: confirmed === undefined,
+    check:
+      confirmed === undefined
+        ? undefined
+        : check('at each level, a search of the lattice finds nothing shorter', confirmed),
     steps: () => steps(problem, method, found),
     stepFigures: () => {
       const shown = found[Math.min(found.length, 5) - 1];

@@ -10,8 +10,10 @@ import {
   raised,
 } from '../../../src/answer/notation.ts';
 import { counted, type Line, say } from '../../../src/answer/prose.ts';
+import { InputError } from '../../../src/input/input-error.ts';
 import type { Budget } from '../../../src/math/core/budget.ts';
 import { lcm } from '../../../src/math/core/gcd.ts';
+import { log2 } from '../../../src/math/core/integer.ts';
 import type { Rational } from '../../../src/math/core/rational.ts';
 import { qualityOf } from '../../../src/math/padic/approximation/criterion.ts';
 import { withUnitNumerators } from '../../../src/math/padic/approximation/pairs-to-fraction.ts';
@@ -27,10 +29,14 @@ import {
 import { type PadicNumber, shiftPadic, valuationOf } from '../../../src/math/padic/number.ts';
 import { scaleOf } from '../../../src/math/padic/padic.ts';
 import type { Quadratic } from '../../../src/math/padic/quadratic.ts';
+import { Undecided } from '../../../src/math/real/real.ts';
 import { orderTerm } from '../../shared/padic.ts';
 import { firstRows, MOST_ROWS } from '../../shared/rows.ts';
 import { hasError, undecidedLine } from '../alpha.ts';
 import { nested, typeset } from './storeys.ts';
+
+const MOST_BITS_OF_ONE = 100_000;
+const MOST_BITS_IN_ALL = 12_000_000;
 
 interface Expanded {
   readonly p: bigint;
@@ -133,6 +139,27 @@ function termsFile({ terms, schneider }: Expanded): AnswerFile[] {
   return [{ name: 'terms.csv', content: csv(schneider ? ['k', 'b', 'e'] : ['k', 'a'], rows) }];
 }
 
+function expand(x: PadicNumber, algorithm: Algorithm, count: number, budget: Budget): PadicExpansion {
+  try {
+    return expandPadic(x, algorithm, count, budget);
+  } catch (error) {
+    if (!(error instanceof Undecided)) throw error;
+    throw new InputError('Each term of that number uses up too many of its digits. Ask for fewer with terms=.');
+  }
+}
+
+/** A convergent has about as many digits as the order of its error, so huge terms must be few. */
+function checkLength(orders: readonly number[], p: bigint): void {
+  let total = 0;
+  const tooLong = orders.filter(Number.isFinite).findIndex((order) => {
+    const bits = order * log2(p);
+    total += bits;
+    return bits > MOST_BITS_OF_ONE || total > MOST_BITS_IN_ALL;
+  });
+  if (tooLong > 0)
+    throw new InputError(`The convergents of that number grow so fast that terms can be at most ${tooLong}.`);
+}
+
 /** Ruban's or Schneider's continued fraction. @throws TooFewDigits if not even the first term is known */
 export function fromDigitsAnswer(
   alpha: PadicNumber,
@@ -145,12 +172,13 @@ export function fromDigitsAnswer(
   const shift = schneider ? valuationOf(alpha, budget) : 0;
   const x = shiftPadic(alpha, -shift);
   // One term more gives the order of the last convergent.
-  const expansion = expandPadic(x, algorithm, count + 1, budget);
+  const expansion = expand(x, algorithm, count + 1, budget);
   const { ending } = expansion;
   const longer = unrollTerms(expansion, count + 1);
   const terms = longer.slice(0, count);
   const ends = ending.kind === 'finite' && longer.length === terms.length;
   const orders = [...errorOrders(longer, p), ...(ends ? [Infinity] : [])];
+  checkLength(orders, p);
   const convergents = padicConvergents(terms, p, budget);
   const expanded = { p, schneider, expansion, terms, convergents, orders };
 

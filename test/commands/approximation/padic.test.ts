@@ -86,6 +86,8 @@ it.each([
   ['/padic-approx 181 5 level=20000', 'at most 14,306'],
   ['/padic-approx p=5', 'Give both'],
   ['/padic-approx 2 level=4 show=sharp', 'odd level'],
+  ['/padic-cf sqrt(1+5^2000) 5 terms=500 method=schneider', 'Ask for fewer'],
+  ['/padic-cf sqrt(1+5^200) 5 terms=500 method=schneider', 'terms can be at most 215.'],
   ['/padic-cf 0 5 method=schneider', 'other than 0'],
 ])('refuses %s', async (question, cause) => {
   expect(await ask(question)).toMatchObject({ status: 'invalid', text: expect.stringContaining(cause) });
