@@ -1,4 +1,5 @@
 // How people write a range in words, and the names that the commands have for its parts.
+import { refuseRangeOrNumber } from '../shared/range-or-number.ts';
 
 // A letter is the bound's own only at the start, after a comma or after "for": in `t^3 + 2 t up to 9` it is not.
 const SUBJECT = '(?:(?:^|, ?| for )(?:primes|[pt]) ?|^|,? |,)(?:primes )?';
@@ -24,6 +25,7 @@ export const namingMethod = (text: string, methods: readonly string[]): string =
 
 /** For the searches of /circle, which take `10 to 20` and `between 10 and 20` as well. */
 export function namingRange(text: string): string {
+  refuseRangeOrNumber(tidied(text), 'a range has “to” between its ends');
   const ranged = tidied(text)
     .replace(/^between (.+?) and /i, '$1 to ')
     .replace(/(?<=\d) ?\.\.+ ?(?=\d)/, ' to ')

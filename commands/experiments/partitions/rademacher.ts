@@ -26,7 +26,7 @@ const FIRST_ROWS = 12;
 const LAST_ROWS = 4;
 
 /**
- * The proof lets the sum be nearly ½ from p(n), but it is typically 0.2/√n away. A fault in any term, however high
+ * The proof lets the sum be nearly ½ from p(n), but it is typically 0.1/√n away. A fault in any term, however high
  * its digit, leaves the fraction at random, and so seldom as near as this.
  */
 const nearness = (n: number): bigint => isqrt(BigInt(n)) / 3n;

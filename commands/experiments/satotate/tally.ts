@@ -35,7 +35,7 @@ export type Tally = {
   /** Of the good primes up to KEPT_UP_TO. */
   readonly traces: number[];
   /** The last good prime and its trace. */
-  last: number[];
+  readonly last: number[];
   /** Some primes with the traces that the formula gave, for the check. */
   readonly spotChecks: number[][];
 };
@@ -84,9 +84,10 @@ export function runExperiment(
     }
     if (trace * trace > 4 * genus * genus * p) throw new Error(`The trace ${trace} modulo ${p} is past the bound.`);
     if (p <= KEPT_UP_TO) tally.traces.push(trace);
-    tally.last = [p, trace];
+    tally.last[0] = p;
+    tally.last[1] = trace;
     if (law === 'cm' && p > CM_COUNTED_UP_TO && p > spotCheckAfter) {
-      tally.spotChecks.push(tally.last);
+      tally.spotChecks.push([p, trace]);
       spotCheckAfter = p * SPOT_CHECK_RATIO;
     }
     if (trace === 0) tally.zeros++;

@@ -8,7 +8,7 @@ import { count } from '../../../src/command/parameters.ts';
 import { overLog } from '../../../src/math/primes/count/estimates.ts';
 import { type GapSearch, recordGaps } from '../../../src/math/primes/gaps.ts';
 import { nextPrime } from '../../../src/math/primes/neighbours.ts';
-import { upperEnd } from '../shared/phrases.ts';
+import { endOfSearch } from '../shared/phrases.ts';
 import { restore, save } from '../shared/saved.ts';
 import { sieveStep } from '../shared/sieve-picture.ts';
 
@@ -55,7 +55,7 @@ export const gaps: Command = defineCommand({
   parameters: { x: count('Where the search ends', 3, 1e10) },
   examples: [{ ask: '/primes gaps 10^6', about: 'the records up to a million' }],
   valueKeys: { records: 'each record as [prime, gap after it]', reached: 'how far the search got' },
-  split: upperEnd,
+  split: endOfSearch,
   run({ x }, { budget, resume }) {
     const [saved, ...earlier] = restore(resume, 'gaps', 2).map(([p, gap]): [number, number] => [
       Number(p),

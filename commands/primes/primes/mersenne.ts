@@ -10,7 +10,7 @@ import { UNLIMITED, unlessOutOfTime } from '../../../src/math/core/budget.ts';
 import { isMersennePrime, PUBLISHED_MERSENNE_EXPONENTS as PUBLISHED } from '../../../src/math/primes/mersenne.ts';
 import { expectedRatio, meanRatio } from '../../../src/math/primes/mersenne-size.ts';
 import { primesUpTo } from '../../../src/math/primes/sieve.ts';
-import { upperEnd } from '../shared/phrases.ts';
+import { endOfSearch } from '../shared/phrases.ts';
 import { restore, save } from '../shared/saved.ts';
 import { aboutMersenneNumber } from './mersenne-number.ts';
 
@@ -75,7 +75,7 @@ export const mersenne: Command = defineCommand({
     digits: 'with exponent=, the length of 2^p − 1',
     divisor: 'with exponent=, a factor 2kp + 1 if one was found',
   },
-  split: upperEnd,
+  split: endOfSearch,
   run({ upto, exponent }, { budget, resume }) {
     if (exponent !== undefined && upto !== undefined)
       throw new InputError('Give either a bound to search up to or one exponent=, not both.');

@@ -12,7 +12,7 @@ import { isProbablePrime } from '../../../src/math/primes/baillie-psw.ts';
 import { primePi } from '../../../src/math/primes/count/count.ts';
 import { PSEUDOPRIME_LIMIT, type PseudoprimeKind, pseudoprimesUpTo } from '../../../src/math/primes/pseudoprimes.ts';
 import { strongTest } from '../../../src/math/primes/witness.ts';
-import { upperEnd } from '../shared/phrases.ts';
+import { endOfSearch } from '../shared/phrases.ts';
 
 const SHOWN = 30;
 
@@ -57,7 +57,7 @@ export const pseudoprimes: Command = defineCommand({
     { ask: '/primes pseudoprimes 100000 kind=carmichael', about: 'Carmichael numbers' },
   ],
   valueKeys: { count: 'how many there are', numbers: 'the first 1,000 of them', reached: 'how far the search got' },
-  split: upperEnd,
+  split: endOfSearch,
   run({ x, kind, base: given }, { budget }) {
     if (kind === 'carmichael' && given !== undefined) {
       throw new InputError(

@@ -1,5 +1,6 @@
 // The words that people put around a number. Each function is a command's `split`, so it serves Discord's boxes too.
 import { InputError } from '../../../src/input/input-error.ts';
+import { refuseRangeOrNumber } from '../../shared/range-or-number.ts';
 
 const UP_TO =
   /^(?:(?:of )?primes |[px] ?(?=[<≤]))?(?:(?:up ?)?to |until |<= ?|≤ ?|(below |under |less than |< ?))(.+)$/i;
@@ -12,7 +13,7 @@ export const valueIn =
     phrase.exec(text)?.slice(1, 2);
 
 /** `up to 100` or `below 101`. */
-export function upperEnd(text: string): string[] | undefined {
+function upperEnd(text: string): string[] | undefined {
   const [, strictly, end] = UP_TO.exec(text) ?? [];
   return end === undefined ? undefined : [strictly ? `(${end}) - 1` : end];
 }
@@ -25,15 +26,15 @@ export function endsOfRange(text: string): string[] | undefined {
   return upperEnd(text) ?? (to === undefined ? undefined : [between ?? from, to]);
 }
 
+/** The end of a search that always starts at the beginning. */
+export function endOfSearch(text: string): string[] | undefined {
+  refuseRangeOrNumber(text, 'this search takes no range');
+  return upperEnd(text);
+}
+
 /** The x of π(x). A range is refused, and so is `100 200`, which may be a range or one number in groups. */
 export function endOfCount(text: string): string[] | undefined {
-  const [, low, high] = /^(\d{1,3}) ([1-9]\d\d)$/.exec(text) ?? [];
-  if (Number(low) < Number(high)) {
-    throw new InputError(
-      `“${text}” can be one number or a range. Write ${low}${high} for the number; /primes list counts a range.`,
-      `/primes list ${text}`,
-    );
-  }
+  refuseRangeOrNumber(text, '/primes list counts a range', (low, high) => `/primes list ${low} ${high}`);
   const ends = endsOfRange(text) ?? valueIn(/^(?:pi|π) ?\(([^()]+)\)$/i)(text);
   if (ends === undefined || ends.length === 1) return ends;
   if (/^[012]$/.test(ends[0])) return ends.slice(1);

@@ -17,7 +17,7 @@ export const edge = (i: number, bins: number): Rational => Rational.of(BigInt(2 
 /** The interval, closed below, that holds trace/(2·genus·√p). Every float here is an integer below 2^53. */
 export function binOf(trace: number, p: number, genus: number, bins: number): number {
   const [top, bottom] = [(trace * bins) ** 2, 4 * genus * genus * p];
-  const size = Math.floor(Math.sqrt((top - (top % bottom)) / bottom));
+  const size = Math.floor(Math.sqrt(Math.floor(top / bottom)));
   return (bins + (trace < 0 ? -size - 1 : size)) >> 1;
 }
 

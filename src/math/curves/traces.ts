@@ -42,12 +42,12 @@ function traceFinder(equation: CurveEquation, budget: Budget): (p: number) => nu
   const invariants = invariantsOf(g);
   // 4I³ − J² is 27 times the discriminant of a quartic.
   const flaws = equation.c * leading(g) * (4n * invariants.I ** 3n - invariants.J ** 2n);
-  const small = abs(flaws) <= Number.MAX_SAFE_INTEGER ? Number(flaws) : undefined;
+  const small = abs(flaws) <= Number.MAX_SAFE_INTEGER ? Number(abs(flaws)) : undefined;
   const order = cmOrderOf(jInvariant(invariants));
   const byFormula = order && cmTraceFinder(invariants, order);
   return (p) => {
     if (p <= 3) return byTable(p);
-    if (small === undefined ? flaws % BigInt(p) === 0n : small % p === 0) return undefined;
+    if (small === undefined ? flaws % BigInt(p) === 0n : Math.floor(small / p) * p === small) return undefined;
     if (p < MESTRE_FROM) return traceFromCount(g, p, sweeper.count(g, p, 'table', budget));
     return byFormula && p > CM_COUNTED_UP_TO ? byFormula(p) : wordTrace(scaledShortForm(invariants, BigInt(p)));
   };

@@ -25,3 +25,15 @@ test.each(['/isprime 2', '/primes next 1', '/primes previous 3', '/primes carmic
 test('Euclid’s number is not factored when it is prime', async () => {
   expect((await ask('/primes euclid 2 3')).working).toContain('7 is itself prime');
 });
+
+test.each([
+  '/primes gaps 100 200',
+  '/primes pseudoprimes 1 500 base=3',
+  '/circle records 100 200',
+  '/circle near 9 900',
+])('%s is not taken for one number', async (question) => {
+  expect(await ask(question)).toMatchObject({
+    status: 'invalid',
+    text: expect.stringContaining('one number or a range'),
+  });
+});
