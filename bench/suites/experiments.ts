@@ -11,16 +11,18 @@ function agree(what: string, ours: unknown, script: string): void {
 }
 
 /** The whole answer, with its statistics and its check, against a loop that only finds the traces. */
-async function satoTate(a: number, b: number): Promise<[number, number]> {
-  const { ms, value } = await timedAnswer(`/satotate x^3 + (${a})x + (${b}) upto=10^6`);
+async function satoTate(a: number, b: number, runs: number): Promise<[number, number]> {
+  const answers = [];
+  for (let run = 0; run < runs; run++) answers.push(await timedAnswer(`/satotate x^3 + (${a})x + (${b}) upto=10^6`));
+  const { value } = answers[0];
   const loop = (body: string): string => `E = ellinit([${a}, ${b}]); forprime(p = 3, 10^6, ${body})`;
   agree('traces that are 0', value.zeros, `n = 0; ${loop('n += E.disc % p && !ellap(E, p)')}; print(n)`);
-  return [ms, gpMs(loop('ellap(E, p)'))];
+  return [median(answers.map(({ ms }) => ms)), gpMs(loop('ellap(E, p)'), runs)];
 }
 
 const suite: Suite = async (report) => {
-  report(besidePari('/satotate x³ + 2x + 1 to 10^6', ...(await satoTate(2, 1)), 2));
-  report(besidePari('/satotate x³ − 1 to 10^6, by Deuring’s formula', ...(await satoTate(0, -1)), 2));
+  report(besidePari('/satotate x³ + 2x + 1 to 10^6', ...(await satoTate(2, 1, 1)), 2));
+  report(besidePari('/satotate x³ − 1 to 10^6, by Deuring’s formula', ...(await satoTate(0, -1, 9)), 2));
 
   const curve = await timedAnswer(`/curve x^3 + 79x + 66 mod ${PRIME_OF_18_DIGITS}`);
   const trace = `ellap(ellinit([79, 66]), ${PRIME_OF_18_DIGITS})`;
