@@ -26,7 +26,7 @@ function chart(p: bigint, entries: readonly Entry[]): Figure {
     kind: 'chart',
     name: 'bernoulli-residues',
     title: `The Bernoulli numbers modulo ${p}`,
-    subtitle: `${zeros.length > 0 ? 'One zero makes' : 'None is zero. One would make'} the prime irregular${drawn.length < others.length ? `. Of those not zero, ${drawn.length} are drawn` : ''}`,
+    subtitle: `${zeros.length > 0 ? 'One zero makes' : `None is zero up to k = ${2 * entries.length}. One would make`} the prime irregular${drawn.length < others.length ? `. Of those not zero, ${drawn.length} are drawn` : ''}`,
     alt: `The residues of Bₖ modulo ${p} for even k up to ${entries[entries.length - 1][0]}, scattered evenly. Zeros: ${zeros.length}.`,
     x: { label: 'k', integer: true },
     y: { label: `Bₖ mod ${p}`, integer: true, domain: [-Number(p) / 25, Number(p)] },

@@ -34,7 +34,7 @@ function lengthChart(n: number, counts: readonly bigint[], total: bigint, comple
       : `Only those with up to ${counts.length - 1} parts`,
     alt: `A bar chart of the partitions of ${n} into distinct parts by their number of parts, with even and odd in two colours.`,
     x: { label: 'number of parts', integer: true },
-    y: { label: 'share, in %' },
+    y: { label: complete ? 'share, in %' : 'share of those counted, in %' },
     layers: [layer('even', 0), layer('odd', 1)],
   };
 }
