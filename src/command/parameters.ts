@@ -111,7 +111,7 @@ export function list<T>(item: Parameter<T>, fewest: number, most: number): Param
     if (pieces.length < fewest || pieces.length > most) {
       throw new InputError(`${name} needs from ${fewest} to ${spellLimit(most)} values, and has ${pieces.length}.`);
     }
-    return pieces.map((piece) => item.read(piece, `Each of ${name}`, budget));
+    return pieces.map((piece) => item.read(piece, 'Each value', budget));
   };
   return { description: item.description, place: 'list', required: true, fewest, read };
 }

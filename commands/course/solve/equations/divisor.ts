@@ -20,7 +20,7 @@ const MOST_DEGREE = 50;
 
 const refusal = (): InputError =>
   new InputError(
-    'A modulus or a divisor may have an unknown only if it is linear in the one unknown, in a single statement with whole coefficients and a degree up to 50.',
+    'A modulus or a divisor may have an unknown only if it is linear in the one unknown, in a single statement with whole coefficients and a degree up to 50. For the primes p modulo which a quadratic has a root, ask /legendre x^2 + 3 show=primes.',
     '/solve n + 1 | n^2 + 1',
   );
 
