@@ -6,7 +6,7 @@ import type { Parameter } from '../../src/command/command.ts';
 import { count, option, parameter, prime } from '../../src/command/parameters.ts';
 import { InputError } from '../../src/input/input-error.ts';
 import { type PadicInput, rootsOf, type WrittenPolynomial } from '../../src/input/padic/read.ts';
-import { baseDigits } from '../../src/math/padic/digits.ts';
+import { baseDigits } from '../../src/math/core/digits.ts';
 import type { PadicNumber } from '../../src/math/padic/number.ts';
 import type { Padic } from '../../src/math/padic/padic.ts';
 

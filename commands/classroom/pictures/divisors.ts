@@ -1,22 +1,19 @@
 import type { Figure, Point, Shape, TreeNode } from '../../../src/answer/figure.ts';
 import { sum } from '../../../src/math/core/integer.ts';
 import { Subject } from '../../../src/math/facts/subject.ts';
+import { PRIME_LEGEND, splitToPrimes } from '../../shared/factor-tree.ts';
 import { captioned, colourOf, drawing, segment, tile, words } from './canvas.ts';
 
 const divisorsOf = (n: bigint): readonly bigint[] => new Subject(n).divisors ?? [];
 
-function splitEvenly(n: bigint): TreeNode {
-  const small = divisorsOf(n).findLast((d) => d > 1n && d * d <= n);
-  if (small === undefined) return { label: `${n}`, colour: 'blue' };
-  return { label: `${n}`, children: [splitEvenly(small), splitEvenly(n / small)] };
-}
+const splitEvenly = (n: bigint): TreeNode => splitToPrimes(new Subject(n).factors);
 
 export function factorTree(n: bigint, subtitle: string): Figure {
   return {
     kind: 'tree',
     ...captioned(`A factor tree for ${n}`, subtitle),
     root: splitEvenly(n),
-    legend: [{ colour: 'blue', label: 'prime' }],
+    legend: PRIME_LEGEND,
   };
 }
 
@@ -29,7 +26,7 @@ export function twoFactorTrees(n: bigint, neighbour: bigint): Figure {
       'The primes on the left add up to the same as those on the right.',
     ),
     root: { label: 'neighbours', colour: 'grey', children: pair.map(splitEvenly) },
-    legend: [{ colour: 'blue', label: 'prime' }],
+    legend: PRIME_LEGEND,
   };
 }
 

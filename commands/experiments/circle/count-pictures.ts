@@ -57,7 +57,7 @@ export const sawtooth = (levels: readonly Level[], origin: bigint): Point[] =>
         ];
   });
 
-const roughly = (x: Rational): number => Number(x.num) / Number(x.den);
+const roughly = (x: Rational): number => x.toNumber();
 
 export function sawtoothBefore(t: Rational, levels: readonly Level[]): Figure {
   const { n, points } = levels[levels.length - 1];

@@ -3,9 +3,10 @@ import { type Formula, fraction, join, math, period, power } from '../../../src/
 import { congruence, linearCombination, raised } from '../../../src/answer/notation.ts';
 import { counted, type Line, say } from '../../../src/answer/prose.ts';
 import { type Budget, unlessOutOfTime } from '../../../src/math/core/budget.ts';
+import { fromDigits } from '../../../src/math/core/digits.ts';
 import { digitCount } from '../../../src/math/core/integer.ts';
 import { Rational } from '../../../src/math/core/rational.ts';
-import { digitSteps, fromDigits, periodLength, preperiodLength } from '../../../src/math/padic/digits.ts';
+import { digitSteps, periodLength, preperiodLength } from '../../../src/math/padic/digits.ts';
 import { Padic, powerOf, splitPower } from '../../../src/math/padic/padic.ts';
 import { series } from '../../shared/padic.ts';
 import { MOST_ROWS } from '../../shared/rows.ts';

@@ -4,8 +4,8 @@ import { type Formula, join, math, power, symbols, type Term } from '../../../sr
 import { polynomial } from '../../../src/answer/notation.ts';
 import { type Line, say } from '../../../src/answer/prose.ts';
 import type { Budget } from '../../../src/math/core/budget.ts';
+import { baseDigits, fromDigits } from '../../../src/math/core/digits.ts';
 import { valuation } from '../../../src/math/core/integer.ts';
-import { baseDigits, fromDigits } from '../../../src/math/padic/digits.ts';
 import { evaluateMod } from '../../../src/math/padic/hensel.ts';
 import { type Padic, powerOf, scaleOf } from '../../../src/math/padic/padic.ts';
 import { rescaled } from '../../../src/math/padic/roots.ts';

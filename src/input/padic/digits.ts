@@ -1,6 +1,6 @@
 import type { Budget } from '../../math/core/budget.ts';
+import { fromDigits } from '../../math/core/digits.ts';
 import { Rational } from '../../math/core/rational.ts';
-import { fromDigits } from '../../math/padic/digits.ts';
 import { exactPadic, givenPadic, type PadicNumber } from '../../math/padic/number.ts';
 import { Padic, powerOf } from '../../math/padic/padic.ts';
 import { excerpt, InputError, quoted } from '../input-error.ts';

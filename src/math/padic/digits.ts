@@ -1,24 +1,10 @@
 import { multiplicativeOrder, smallOrder } from '../arithmetic/order.ts';
 import { type Budget, UNLIMITED } from '../core/budget.ts';
+import { baseDigits } from '../core/digits.ts';
 import { abs, bitLength, log2, mod } from '../core/integer.ts';
 import type { Rational } from '../core/rational.ts';
 import { divideMod } from '../modular/power.ts';
 import { Padic, powerOf, splitPower } from './padic.ts';
-
-/** The lowest `count` digits of n ≥ 0 in base p, lowest first. */
-export function baseDigits(n: bigint, p: bigint, count: number): bigint[] {
-  if (count <= 1) return count === 1 ? [n % p] : [];
-  const half = count >> 1;
-  const scale = powerOf(p, half);
-  return [...baseDigits(n % scale, p, half), ...baseDigits(n / scale, p, count - half)];
-}
-
-/** Σ dᵢpⁱ, for digits given lowest first. */
-export function fromDigits(digits: readonly bigint[], p: bigint): bigint {
-  if (digits.length <= 1) return digits[0] ?? 0n;
-  const half = digits.length >> 1;
-  return fromDigits(digits.slice(0, half), p) + powerOf(p, half) * fromDigits(digits.slice(half), p);
-}
 
 /**
  * The first digits of a fraction other than 0 in Q_p, from the power p^valuation upward.

@@ -1,10 +1,10 @@
 import { type Budget, UNLIMITED } from '../core/budget.ts';
+import { baseDigits } from '../core/digits.ts';
 import { compare, log2, sum, valuation } from '../core/integer.ts';
 import { Rational } from '../core/rational.ts';
 import { compose, derivative, type Polynomial } from '../polynomial/dense.ts';
 import { rootsModPrime } from '../polynomial/roots-mod-prime.ts';
 import { Imprecise } from '../real/ball.ts';
-import { baseDigits } from './digits.ts';
 import { evaluateMod, liftSeed, type Seed } from './hensel.ts';
 import { exactPadic, keepingFinest, leadingDigits, type PadicNumber, valuationOf } from './number.ts';
 import { Padic, powerOf } from './padic.ts';
