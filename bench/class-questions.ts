@@ -1,7 +1,7 @@
 import type { Visit } from '../test/platforms/stand-in.ts';
 
 /** Each is given a number that no other question has, so that the cache answers none. */
-type Question = (n: number) => string;
+export type Question = (n: number) => string;
 
 export const TEXT_QUESTIONS: readonly Question[] = [
   (n) => `/legendre ${n} 1000003`,
@@ -15,6 +15,9 @@ export const TEXT_QUESTIONS: readonly Question[] = [
 
 /** Composite with few primes, so that it comes with its factor tree. */
 export const pictureQuestion: Question = (n) => `/factor ${12 * (6 * n + 1)}`;
+
+/** Charts are the slowest kind of picture. */
+export const chartQuestion: Question = (n) => `/curve x^3+${n}x+1 97`;
 
 /** What a class asks: one in ten has a picture, one is a mistake, and one is private. */
 const MIXED: readonly Question[] = [

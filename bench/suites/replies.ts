@@ -5,7 +5,7 @@ import { RENEWAL } from '../../src/runner/local-runner.ts';
 import { HARD } from '../../test/platforms/process.ts';
 import { type StandIn, until } from '../../test/platforms/stand-in.ts';
 import { answerMs, below, NO_LIMITS, none, SERVERS, withBot } from '../bot.ts';
-import { pictureQuestion, TEXT_QUESTIONS, wentWrong } from '../class-questions.ts';
+import { chartQuestion, pictureQuestion, type Question, TEXT_QUESTIONS, wentWrong } from '../class-questions.ts';
 import { percentile, type Suite, within } from '../measure.ts';
 
 const WARM_UP = 70;
@@ -24,9 +24,9 @@ async function textMs(chat: StandIn): Promise<number> {
 }
 
 /** Slack takes the picture after the text, and both must be there. */
-async function pictureMs(chat: StandIn): Promise<number> {
+async function pictureMs(chat: StandIn, question: Question): Promise<number> {
   chat.forget();
-  const { sentAt } = chat.ask(pictureQuestion(++asked), { server: 1 + (asked % SERVERS) });
+  const { sentAt } = chat.ask(question(++asked), { server: 1 + (asked % SERVERS) });
   return (await until(() => chat.messages.find((message) => message.files.length > 0))).changedAt - sentAt;
 }
 
@@ -48,7 +48,16 @@ const replies: Suite = (report) =>
     report(below('idle on both platforms, before any question', await megabytes(), 300));
     for (const chat of chats) {
       report(within(`${chat.name}: text answer, p95`, await warmP95(() => textMs(chat)), 25));
-      report(within(`${chat.name}: answer with a picture, p95`, await warmP95(() => pictureMs(chat)), 100));
+      report(
+        within(
+          `${chat.name}: answer with a factor tree, p95`,
+          await warmP95(() => pictureMs(chat, pictureQuestion)),
+          100,
+        ),
+      );
+      report(
+        within(`${chat.name}: answer with a chart, p95`, await warmP95(() => pictureMs(chat, chartQuestion)), 100),
+      );
     }
     for (const chat of chats) {
       const hopeless = chat.ask(`/factor ${HARD}`, { user: 2 });
