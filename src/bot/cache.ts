@@ -13,7 +13,7 @@ const keyOf = (job: Job): string => JSON.stringify(job.kind === 'ask' ? { ...job
 export class ReplyCache {
   private readonly replies = new LRUCache<string, Reply>({
     max: 2000,
-    maxSize: 24e6,
+    maxSize: 16e6,
     maxEntrySize: 2e6,
     ttl: 3_600_000,
     ttlAutopurge: true,

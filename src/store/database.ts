@@ -40,6 +40,8 @@ export class Database {
       sqlite.pragma('journal_mode = WAL');
       sqlite.pragma('synchronous = NORMAL');
       sqlite.pragma('secure_delete = ON');
+      // 2 MB in place of 16: the system's own cache holds the file anyway.
+      sqlite.pragma('cache_size = -2000');
       migrate(sqlite, migrations);
       sqlite.pragma(`busy_timeout = ${LOCK_WAIT_MS}`);
     } catch (error) {

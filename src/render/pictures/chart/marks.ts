@@ -19,7 +19,8 @@ export interface Marks {
 type LayerOf<Mark> = Extract<Layer, { mark: Mark }>;
 
 const LABEL_SIZE = 16;
-const CROWD = 200;
+const CROWD = 20;
+const DISCS_IN_PATH = 200;
 const MOST_IN_CLOUD = 50_000;
 const DASHES = [7, 5];
 
@@ -73,7 +74,8 @@ function cloudOf(points: readonly Point[], radius: number, fill: string, { x, y 
   const disc = `m-${r} 0a${r} ${r} 0 0 0 ${d} 0a${r} ${r} 0 0 0-${d} 0`;
   const discs = points.map(([across, up]) => pathThrough([[position(across, x), y.length - position(up, y)]]) + disc);
   let svg = '';
-  for (let i = 0; i < discs.length; i += CROWD) svg += element('path', { d: discs.slice(i, i + CROWD).join(''), fill });
+  for (let i = 0; i < discs.length; i += DISCS_IN_PATH)
+    svg += element('path', { d: discs.slice(i, i + DISCS_IN_PATH).join(''), fill });
   return svg;
 }
 
