@@ -67,9 +67,7 @@ export function wilsonAnswer(m: bigint, budget: Budget): Answer {
     question: say`Wilson’s theorem modulo ${m}`,
     result: [
       congruence(math`${m - 1n}!`, prime ? -1 : residue, m),
-      prime
-        ? 'That is −1, as it is for every prime and for no composite.'
-        : 'That is not −1, as the modulus is composite.',
+      prime ? 'This holds for every prime, and for no composite.' : 'That is not −1, as the modulus is composite.',
       ...(pairs?.length && pairs.length <= 15 ? [say`The inverses pair off: ${products(pairs)}.`] : []),
       ...probableNote(factors),
     ],

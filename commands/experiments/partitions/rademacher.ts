@@ -43,7 +43,7 @@ export function independentCheck(n: number, count: bigint, sum: Ball, budget: Bu
   const moduli = ramanujanModuli(n);
   return check(
     listOf([
-      say`the sum falls within ${math`1/${nearness(n)}`} of a whole number, as a faulty one seldom would`,
+      say`the sum falls within ${math`1/${nearness(n)}`} of a whole number (a faulty one seldom would)`,
       `a recurrence modulo 2 also finds it ${odd ? 'odd' : 'even'}`,
       ...(moduli.length === 0 ? [] : [say`it is a multiple of ${listOf(moduli)}`]),
     ]),

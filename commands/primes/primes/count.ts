@@ -21,7 +21,7 @@ import { budgetFor, unfinishedCount } from '../shared/unfinished-count.ts';
 const STAIRCASE_UP_TO = 10_000n;
 const ESTIMATES = [
   { label: 'x/ln x', formula: math`x/ln x`, of: overLog },
-  { label: 'li x', formula: math`li x`, of: logarithmicIntegral },
+  { label: 'li x', formula: say`${math`li x`}, from 2`, of: logarithmicIntegral },
 ];
 
 function comparison(x: bigint, count: bigint): Block[] {
