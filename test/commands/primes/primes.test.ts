@@ -89,7 +89,7 @@ test.each([
 
 test('the estimates of π(10^9) are PARI’s, to every digit shown', async () => {
   const { text } = await ask('/primes count 10^9');
-  expect(text).toMatch(/x\/ln x +48254942\.4 +1\.0537\nli x +50849233\.9 +1\.0000/);
+  expect(text).toMatch(/x\/ln x +48254942\.4 +1\.0537\nli x, from 2 +50849233\.9 +1\.0000/);
   expect(text).toContain('16723888.6 < π(x) < 167238886.5');
 });
 
