@@ -1,6 +1,6 @@
 import type { TreeNode } from '../../src/answer/figure.ts';
 import { product } from '../../src/math/core/integer.ts';
-import type { PrimePower } from '../../src/math/factor/factorization.ts';
+import { type PrimePower, spelledOut } from '../../src/math/factor/factorization.ts';
 
 /** Deals the primes, largest first, to the side with the smaller product, which keeps the tree shallow. */
 function branch(descending: readonly bigint[]): TreeNode {
@@ -14,5 +14,4 @@ function branch(descending: readonly bigint[]): TreeNode {
 export const PRIME_LEGEND = [{ colour: 'green', label: 'prime' }] as const;
 
 /** The product of at least one prime, split in two again and again. */
-export const splitToPrimes = (factors: readonly PrimePower[]): TreeNode =>
-  branch(factors.flatMap(({ prime, exponent }) => Array<bigint>(exponent).fill(prime)).reverse());
+export const splitToPrimes = (factors: readonly PrimePower[]): TreeNode => branch(spelledOut(factors).reverse());

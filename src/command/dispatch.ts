@@ -63,8 +63,10 @@ export function locate(question: Question, entries: readonly Entry[]): Located {
       exampleOf(entry),
     );
   }
-  const tried = names.find((name) => commandKnownAs(second) === `${word} ${name}`) ?? second;
-  const meant = entry.subcommands.find(({ name }) => name === suggest(tried, names));
+  const known = commandKnownAs(second);
+  const tried = names.find((name) => known === `${word} ${name}`) ?? second;
+  const suggested = suggest(tried, names);
+  const meant = entry.subcommands.find(({ name }) => name === suggested);
   const hint = didYouMean(tried, names, `/${word} `);
   throw new InputError(`/${word} must be followed by one of: ${names.join(', ')}.${hint}`, exampleOf(meant ?? entry));
 }

@@ -4,11 +4,12 @@ import { listOf, say } from '../../../src/answer/prose.ts';
 import { phi } from '../../../src/math/arithmetic/functions.ts';
 import { bitLength, product, range, sum } from '../../../src/math/core/integer.ts';
 import { isqrt } from '../../../src/math/core/roots.ts';
+import { spelledOut } from '../../../src/math/factor/factorization.ts';
 import { isPrimeWord } from '../../../src/math/factor/word.ts';
 import { staircases } from '../../../src/math/facts/sums.ts';
 import { inverseMod, powMod } from '../../../src/math/modular/power.ts';
 import { nextPrime } from '../../../src/math/primes/neighbours.ts';
-import { equal, ordinal, productOf, series, spelledOut, sumOf } from '../facts/wording.ts';
+import { equal, ordinal, productOf, series, sumOf } from '../facts/wording.ts';
 import { asking, fewSquares, type Setter } from './challenge.ts';
 
 /** The powers of the base from the first up to n. */

@@ -5,13 +5,14 @@ import { gcd } from '../../../src/math/core/gcd.ts';
 import { product, sum } from '../../../src/math/core/integer.ts';
 import { isqrt } from '../../../src/math/core/roots.ts';
 import { primeFactors } from '../../../src/math/factor/factor.ts';
+import { spelledOut } from '../../../src/math/factor/factorization.ts';
 import { digitSum } from '../../../src/math/facts/digits.ts';
 import type { Subject } from '../../../src/math/facts/subject.ts';
 import { fermatIndex } from '../../../src/math/primes/mersenne.ts';
 import { nextPrime } from '../../../src/math/primes/neighbours.ts';
 import { isCarmichael } from '../../../src/math/primes/pseudoprimes.ts';
 import { fact, when } from './kind.ts';
-import { equal, productOf, spelledOut, sumOf } from './wording.ts';
+import { equal, productOf, sumOf } from './wording.ts';
 
 const factorIt = (_: unknown, n: string): string => `/factor ${n}`;
 

@@ -2,7 +2,6 @@ import { type Formula, fraction, join, power, symbols, type Term } from '../../.
 import { elided } from '../../../src/answer/notation.ts';
 import { type Line, partsOf, say } from '../../../src/answer/prose.ts';
 import { range } from '../../../src/math/core/integer.ts';
-import type { PrimePower } from '../../../src/math/factor/factorization.ts';
 
 export function ordinalSuffix(k: bigint): string {
   return (k % 100n) / 10n === 1n ? 'th' : (['th', 'st', 'nd', 'rd'][Number(k % 10n)] ?? 'th');
@@ -33,10 +32,6 @@ export function series(first: bigint, last: bigint, term: (k: bigint) => Term = 
 
 export const sumOfPowers = (bases: readonly bigint[], exponent: number): Formula =>
   sumOf(bases.map((base) => power(base, exponent)));
-
-/** The prime factors, each as often as it occurs. */
-export const spelledOut = (factors: readonly PrimePower[]): bigint[] =>
-  factors.flatMap(({ prime, exponent }) => Array<bigint>(exponent).fill(prime));
 
 /** The line with the letter n wherever it had this number. */
 export function withLetterFor(n: bigint, line: Line): Line {

@@ -11,7 +11,8 @@ import { abs, digitCount, mod } from '../../../src/math/core/integer.ts';
 import { Rational } from '../../../src/math/core/rational.ts';
 import { type Real, refine, toScientific, Undecided } from '../../../src/math/real/real.ts';
 import { toText } from '../../../src/render/unicode.ts';
-import { divisionLine, MOST_ROWS } from '../shared/euclid.ts';
+import { MOST_ROWS } from '../../shared/rows.ts';
+import { divisionLine } from '../shared/euclid.ts';
 
 const CHECKING_PRIME = 1_000_000_007n;
 

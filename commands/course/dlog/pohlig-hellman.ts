@@ -4,6 +4,7 @@ import { congruence, raised } from '../../../src/answer/notation.ts';
 import { type Line, listOf, say } from '../../../src/answer/prose.ts';
 import type { LocalLog, LogPiece } from '../../../src/math/arithmetic/logarithm/pohlig-hellman.ts';
 import type { Engine } from '../../../src/math/arithmetic/logarithm/prime-order.ts';
+import { baseDigits } from '../../../src/math/core/digits.ts';
 import { multiplyOut } from '../../../src/math/factor/factorization.ts';
 import type { ResidueClass } from '../../../src/math/modular/crt.ts';
 import { factored, listed, tableOf, withFactors } from '../shared/listing.ts';
@@ -23,7 +24,7 @@ function howFound({ prime: q, exponent, residue, engine }: LogPiece): Line[] {
   const search =
     engine !== undefined && q > 100n ? [say`For ${math`q = ${q}`} the search is by ${SEARCHES[engine]}.`] : [];
   if (exponent === 1 || exponent > MOST_DIGITS_SHOWN) return search;
-  const digits = Array.from({ length: exponent }, (_, i) => (residue / q ** BigInt(i)) % q);
+  const digits = baseDigits(residue, q, exponent);
   return [
     say`Modulo ${raised(q, exponent)}, x comes one digit at a time in base ${q}, each a logarithm in the group of order ${q}. From the lowest they are ${listed(digits)}.`,
     ...search,

@@ -10,7 +10,8 @@ import { extendedGcd, gcd, lcm } from '../../../src/math/core/gcd.ts';
 import { abs, compare, digitCount, min, sum } from '../../../src/math/core/integer.ts';
 import { primeFactors } from '../../../src/math/factor/factor.ts';
 import { multiplyOut, type PrimePower } from '../../../src/math/factor/factorization.ts';
-import { bezoutRows, euclidChain, firstDivisions, MOST_ROWS, REST_LEFT_OUT, sumOfMultiples } from '../shared/euclid.ts';
+import { MOST_ROWS } from '../../shared/rows.ts';
+import { bezoutRows, euclidChain, firstDivisions, REST_LEFT_OUT, sumOfMultiples } from '../shared/euclid.ts';
 
 const MOST_SHOWN = 8;
 

@@ -2,8 +2,7 @@ import { type Block, type Cell, table } from '../../../src/answer/answer.ts';
 import { type Formula, join, math } from '../../../src/answer/formula.ts';
 import { type Division, euclidDivisions } from '../../../src/math/continued-fraction/finite.ts';
 import { abs } from '../../../src/math/core/integer.ts';
-
-export const MOST_ROWS = 30;
+import { MOST_ROWS } from '../../shared/rows.ts';
 
 export const REST_LEFT_OUT = 'The rest go the same way, and are left out.';
 

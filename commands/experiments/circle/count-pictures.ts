@@ -57,11 +57,9 @@ export const sawtooth = (levels: readonly Level[], origin: bigint): Point[] =>
         ];
   });
 
-const roughly = (x: Rational): number => x.toNumber();
-
 export function sawtoothBefore(t: Rational, levels: readonly Level[]): Figure {
   const { n, points } = levels[levels.length - 1];
-  const end: Point = [roughly(t.sub(n)), plottedError(points, t)];
+  const end: Point = [t.sub(n).toNumber(), plottedError(points, t)];
   return {
     kind: 'chart',
     name: 'circle-error',
@@ -92,7 +90,7 @@ export function latticePicture(t: Rational, points: bigint): Figure {
   ] as const;
   const dots = kinds.map((kind) => ({ ...kind, points: inside.filter((point) => place(point) === kind.label) }));
   const arc = Array.from({ length: 181 }, (_, i) => (i * Math.PI) / 90).map(
-    (angle): Point => [Math.sqrt(roughly(t)) * Math.cos(angle), Math.sqrt(roughly(t)) * Math.sin(angle)],
+    (angle): Point => [Math.sqrt(t.toNumber()) * Math.cos(angle), Math.sqrt(t.toNumber()) * Math.sin(angle)],
   );
   const domain = [-1.04 * (L + 1), 1.04 * (L + 1)] as const;
   return {

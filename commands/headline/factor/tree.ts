@@ -1,5 +1,5 @@
 import type { Figure } from '../../../src/answer/figure.ts';
-import { multiplyOut, type PrimePower } from '../../../src/math/factor/factorization.ts';
+import { multiplyOut, type PrimePower, spelledOut } from '../../../src/math/factor/factorization.ts';
 import { PRIME_LEGEND, splitToPrimes } from '../../shared/factor-tree.ts';
 
 const DRAWN_BELOW = 10n ** 9n;
@@ -8,7 +8,7 @@ const MOST_LEAVES = 12;
 /** The factor tree of a small composite; otherwise nothing. */
 export function factorTree(n: bigint, factors: readonly PrimePower[]): Figure[] {
   if (n >= DRAWN_BELOW || multiplyOut(factors) !== n) return [];
-  const primes = factors.flatMap(({ prime, exponent }) => Array<bigint>(exponent).fill(prime));
+  const primes = spelledOut(factors);
   if (primes.length < 2 || primes.length > MOST_LEAVES) return [];
   return [
     {

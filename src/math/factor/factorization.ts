@@ -22,3 +22,7 @@ export interface Factorization {
 
 export const multiplyOut = (powers: readonly PrimePower[]): bigint =>
   product(powers.map(({ prime, exponent }) => prime ** BigInt(exponent)));
+
+/** The prime factors, each as often as it occurs. */
+export const spelledOut = (factors: readonly PrimePower[]): bigint[] =>
+  factors.flatMap(({ prime, exponent }) => Array<bigint>(exponent).fill(prime));
